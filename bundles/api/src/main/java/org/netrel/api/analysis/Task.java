@@ -1,0 +1,54 @@
+package org.netrel.api.analysis;
+
+import org.netrel.api.InputException;
+import org.netrel.api.NetrelException;
+import org.netrel.api.estimate.Estimate;
+import org.netrel.api.estimate.Estimator;
+import org.netrel.api.estimate.Run;
+import org.netrel.api.measure.Measure;
+import org.netrel.api.measure.Problem;
+import org.netrel.api.network.Network;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** What the engine gives an analysis: the network, the user's choices, and the measure and estimator they imply. */
+@ProviderType
+public interface Task {
+    /** The network as it was read, without default probabilities. */
+    Network network();
+
+    /** The arguments, plugins, clock and audience. */
+    Run run();
+
+    /** The measure that the user named, or else the one that the input implies. */
+    Measure measure();
+
+    /** The estimator that the user named, or else the default one. */
+    Estimator estimator();
+
+    /**
+     * A network with the user's default probabilities given to the elements that have none.
+     *
+     * @throws InputException if only some links then have one
+     */
+    Network withDefaults(Network network);
+
+    /**
+     * The measure bound to the network, with default probabilities.
+     *
+     * @throws InputException if the measure does not suit the network, or nothing at all can fail
+     */
+    Problem problem();
+
+    /**
+     * Solves a problem with the estimator.
+     *
+     * @throws NetrelException if the estimator refuses; it names those that would not
+     */
+    Estimate estimate(Problem problem, Run run);
+
+    /** The standard fields and text of a result, for a report to start from or to embed. */
+    Report describe(Problem problem, Estimate estimate);
+
+    /** Adds a warning to the report. */
+    void warn(String warning);
+}

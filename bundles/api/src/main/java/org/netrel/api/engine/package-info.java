@@ -1,0 +1,9 @@
+/** The engine, for hosts that run pipelines: the command line, a server, or a program that embeds netrel. */
+@Export
+@Version("1.0.0")
+@NullMarked
+package org.netrel.api.engine;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

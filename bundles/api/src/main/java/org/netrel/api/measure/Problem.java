@@ -1,0 +1,82 @@
+package org.netrel.api.measure;
+
+import java.util.Arrays;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.netrel.api.Probability;
+import org.netrel.api.network.Network;
+
+/** What an estimator solves: a state function, and the independent probability of each element. Immutable. */
+public final class Problem {
+    private final Network network;
+    private final StateFunction function;
+    private final Probability[] probabilities;
+
+    private Problem(Network network, StateFunction function, Probability[] probabilities) {
+        this.network = network;
+        this.function = function;
+        this.probabilities = probabilities;
+    }
+
+    /** Takes the probabilities from the network. Elements that have none, and the function's perfect nodes, never fail. */
+    public static Problem of(Network network, StateFunction function) {
+        Probability[] probabilities = new Probability[network.elementCount()];
+        for (int element = 0; element < probabilities.length; element++) {
+            probabilities[element] = network.element(element).probability().orElse(Probability.ALWAYS_WORKS);
+        }
+        for (int node : function.perfectNodes()) {
+            probabilities[node] = Probability.ALWAYS_WORKS;
+        }
+        return new Problem(network, function, probabilities);
+    }
+
+    /** The topology. Read probabilities from the problem, not from here. */
+    public Network network() {
+        return network;
+    }
+
+    public StateFunction function() {
+        return function;
+    }
+
+    /** The range of the answer. */
+    public Scale scale() {
+        return function.scale();
+    }
+
+    public Probability probability(int element) {
+        return probabilities[element];
+    }
+
+    /** The same problem with one element's probability changed. */
+    public Problem with(int element, Probability probability) {
+        Probability[] changed = probabilities.clone();
+        changed[element] = probability;
+        return new Problem(network, function, changed);
+    }
+
+    /** The same problem with the probability that a function gives for each element. */
+    public Problem withEach(IntFunction<Probability> probabilityOfElement) {
+        Probability[] changed = new Probability[probabilities.length];
+        Arrays.setAll(changed, probabilityOfElement);
+        return new Problem(network, function, changed);
+    }
+
+    /** The elements that can both work and fail, in order. */
+    public int[] uncertainElements() {
+        return IntStream.range(0, probabilities.length)
+                .filter(element -> probabilities[element].isUncertain())
+                .toArray();
+    }
+
+    /** A new state in which everything works that can. */
+    public State bestState() {
+        State state = new State(network);
+        for (int element = 0; element < probabilities.length; element++) {
+            if (probabilities[element].p() == 0) {
+                state.fail(element);
+            }
+        }
+        return state;
+    }
+}

@@ -1,0 +1,168 @@
+package org.netrel.api.measure;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * A measure bound to a network: the value of each state. The answer is the expected value.
+ *
+ * <p>Most functions have one output. One with several, such as "is this sensor served?" for each sensor, says how their
+ * expectations combine, and estimators report each output's own expectation where they know it.
+ *
+ * <pre>{@code
+ * StateFunction.probability(() -> state -> state.failedCount() < 3).monotone().build()
+ * }</pre>
+ */
+public final class StateFunction {
+    /** How the expectations of the outputs make the answer. */
+    public enum Combination {
+        SUM,
+        MINIMUM
+    }
+
+    private final Supplier<Evaluator> evaluators;
+    private final Scale outputScale;
+    private final Combination combination;
+    private final List<String> outputNames;
+    private final String outputKind;
+    private final boolean monotone;
+    private final int[] perfectNodes;
+    private final List<Structure> structures;
+
+    private StateFunction(Builder builder) {
+        evaluators = builder.evaluators;
+        outputScale = builder.outputScale;
+        combination = builder.combination;
+        outputNames = builder.outputNames;
+        outputKind = builder.outputKind;
+        monotone = builder.monotone;
+        perfectNodes = builder.perfectNodes;
+        structures = List.copyOf(builder.structures);
+    }
+
+    /** The probability that a test passes. The supplier gives a new test for each thread. */
+    public static Builder probability(Supplier<? extends Predicate<State>> tests) {
+        return new Builder(Scale.PROBABILITY, () -> {
+            Predicate<State> test = tests.get();
+            return (state, outputs) -> outputs[0] = test.test(state) ? 1 : 0;
+        });
+    }
+
+    /** The expectation of a value that stays within a scale. The supplier gives a new function for each thread. */
+    public static Builder expectation(Scale scale, Supplier<? extends ToDoubleFunction<State>> functions) {
+        return new Builder(scale, () -> {
+            ToDoubleFunction<State> function = functions.get();
+            return (state, outputs) -> outputs[0] = function.applyAsDouble(state);
+        });
+    }
+
+    /**
+     * Several named outputs, each from 0 to 1, whose expectations are probabilities.
+     *
+     * @param kind what an output stands for, as a singular noun such as {@code sensor}
+     */
+    public static Builder combining(
+            Combination combination, String kind, List<String> names, Supplier<Evaluator> evaluators) {
+        if (names.isEmpty()) {
+            throw new IllegalArgumentException("A function needs at least one output");
+        }
+        Builder builder = new Builder(Scale.PROBABILITY, evaluators);
+        builder.combination = combination;
+        builder.outputKind = kind;
+        builder.outputNames = List.copyOf(names);
+        return builder;
+    }
+
+    /** An evaluator for one thread. */
+    public Evaluator newEvaluator() {
+        return evaluators.get();
+    }
+
+    public int outputCount() {
+        return Math.max(1, outputNames.size());
+    }
+
+    /** The names of the outputs; empty unless the function is {@link #combining}. */
+    public List<String> outputNames() {
+        return outputNames;
+    }
+
+    /** What a named output stands for. */
+    public String outputKind() {
+        return outputKind;
+    }
+
+    /** The range of each output. */
+    public Scale outputScale() {
+        return outputScale;
+    }
+
+    /** How the outputs combine. Under {@link Combination#SUM}, the answer is also the expectation of their sum. */
+    public Combination combination() {
+        return combination;
+    }
+
+    /** The range of the answer. */
+    public Scale scale() {
+        return outputNames.isEmpty() || combination == Combination.MINIMUM
+                ? outputScale
+                : Scale.of(0, outputNames.size());
+    }
+
+    /** Whether repairing an element never lowers an output. */
+    public boolean isMonotone() {
+        return monotone;
+    }
+
+    int[] perfectNodes() {
+        return perfectNodes;
+    }
+
+    /** The function's description of this kind, if it has one. */
+    public <T extends Structure> Optional<T> structure(Class<T> kind) {
+        return structures.stream().filter(kind::isInstance).map(kind::cast).findFirst();
+    }
+
+    /** Adds what else is known about a function. */
+    public static final class Builder {
+        private final Scale outputScale;
+        private final Supplier<Evaluator> evaluators;
+        private final List<Structure> structures = new ArrayList<>();
+        private Combination combination = Combination.SUM;
+        private List<String> outputNames = List.of();
+        private String outputKind = "output";
+        private boolean monotone;
+        private int[] perfectNodes = {};
+
+        private Builder(Scale outputScale, Supplier<Evaluator> evaluators) {
+            this.outputScale = outputScale;
+            this.evaluators = evaluators;
+        }
+
+        /** Promises that repairing an element never lowers an output. */
+        public Builder monotone() {
+            monotone = true;
+            return this;
+        }
+
+        /** Names the nodes that never fail under this measure, whatever the file says: sinks, for example. */
+        public Builder perfectNodes(int... nodes) {
+            perfectNodes = nodes.clone();
+            return this;
+        }
+
+        /** Adds a description; a function may have several, of different kinds. */
+        public Builder structure(Structure structure) {
+            structures.add(structure);
+            return this;
+        }
+
+        public StateFunction build() {
+            return new StateFunction(this);
+        }
+    }
+}

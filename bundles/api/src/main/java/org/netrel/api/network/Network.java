@@ -1,0 +1,221 @@
+package org.netrel.api.network;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.netrel.api.InputException;
+import org.netrel.api.Names;
+import org.netrel.api.Probability;
+
+/**
+ * An immutable multigraph. Nodes and links are numbered from 0 in the order they were added, and algorithms work with
+ * those numbers. <em>Elements</em> number both together: the nodes first, then the links.
+ */
+public final class Network {
+    private final String name;
+    private final List<Node> nodes;
+    private final Map<String, Integer> nodeIndex;
+    private final List<Link> links;
+    private final int[] from;
+    private final int[] to;
+    private final int[] firstIncidence;
+    private final int[] incidentLinks;
+
+    private Network(String name, List<Node> nodes, Map<String, Integer> nodeIndex, List<Link> links) {
+        this.name = name;
+        this.nodes = List.copyOf(nodes);
+        this.nodeIndex = nodeIndex;
+        this.links = List.copyOf(links);
+        from = new int[links.size()];
+        to = new int[links.size()];
+        firstIncidence = new int[nodes.size() + 1];
+        Set<String> linkIds = new HashSet<>(2 * links.size());
+        for (int i = 0; i < from.length; i++) {
+            Link link = this.links.get(i);
+            if (!linkIds.add(link.id())) {
+                throw new InputException(
+                        "two links have the id " + Names.quote(link.id()), "Give each link its own id.");
+            }
+            from[i] = end(link, link.from());
+            to[i] = end(link, link.to());
+            firstIncidence[from[i] + 1]++;
+            firstIncidence[to[i] + 1]++;
+        }
+        for (int node = 0; node < nodes.size(); node++) {
+            firstIncidence[node + 1] += firstIncidence[node];
+        }
+        incidentLinks = new int[2 * from.length];
+        int[] next = firstIncidence.clone();
+        for (int i = 0; i < from.length; i++) {
+            incidentLinks[next[from[i]]++] = i;
+            incidentLinks[next[to[i]]++] = i;
+        }
+    }
+
+    private int end(Link link, String id) {
+        Integer index = nodeIndex.get(id);
+        if (index == null) {
+            throw new InputException(
+                    "link " + Names.quote(link.id()) + " ends at " + Names.quote(id) + ", which is not a node",
+                    Names.suggest(id, nodeIndex.keySet()) + "Declare the node or correct the link.");
+        }
+        return index;
+    }
+
+    public static Builder builder(String name) {
+        return new Builder(name);
+    }
+
+    /** A builder that starts with this network's nodes and links. */
+    public Builder toBuilder() {
+        Builder builder = new Builder(name);
+        nodes.forEach(builder::add);
+        links.forEach(builder::add);
+        return builder;
+    }
+
+    /** The same nodes with other links. */
+    public Network withLinks(List<Link> newLinks) {
+        return new Network(name, nodes, nodeIndex, newLinks);
+    }
+
+    /** The same links with other nodes, among which all their ends must be. */
+    public Network withNodes(List<Node> newNodes) {
+        Builder builder = new Builder(name);
+        newNodes.forEach(builder::add);
+        return new Network(name, newNodes, builder.nodeIndex, links);
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public List<Node> nodes() {
+        return nodes;
+    }
+
+    public List<Link> links() {
+        return links;
+    }
+
+    public int nodeCount() {
+        return nodes.size();
+    }
+
+    public int linkCount() {
+        return from.length;
+    }
+
+    public int elementCount() {
+        return nodes.size() + from.length;
+    }
+
+    public Node node(int node) {
+        return nodes.get(node);
+    }
+
+    public Link link(int link) {
+        return links.get(link);
+    }
+
+    public Element element(int element) {
+        return element < nodes.size() ? nodes.get(element) : links.get(element - nodes.size());
+    }
+
+    /** A link's number as an element. A node's number is also its element number. */
+    public int linkElement(int link) {
+        return nodes.size() + link;
+    }
+
+    /** The number of one end of a link. */
+    public int from(int link) {
+        return from[link];
+    }
+
+    /** The number of the other end of a link. */
+    public int to(int link) {
+        return to[link];
+    }
+
+    /** The end of a link that is not the given end. */
+    public int opposite(int link, int node) {
+        return from[link] ^ to[link] ^ node;
+    }
+
+    /** How many links meet at a node. */
+    public int degree(int node) {
+        return firstIncidence[node + 1] - firstIncidence[node];
+    }
+
+    /** One of a node's links, for {@code k} from 0 to below its degree. */
+    public int incidentLink(int node, int k) {
+        return incidentLinks[firstIncidence[node] + k];
+    }
+
+    /** The number of the node with exactly this id. */
+    public OptionalInt indexOf(String id) {
+        Integer index = nodeIndex.get(id);
+        return index == null ? OptionalInt.empty() : OptionalInt.of(index);
+    }
+
+    /**
+     * The numbers of the nodes that a user named, each by id or else by a unique label, in order and without repeats.
+     *
+     * @throws InputException if a name is unknown or ambiguous; it suggests near names
+     */
+    public int[] resolve(List<String> names) {
+        return new NodeNames(this).resolve(names);
+    }
+
+    @Override
+    public String toString() {
+        return name + " (" + nodeCount() + " nodes, " + linkCount() + " links)";
+    }
+
+    /** Collects nodes and links in any order; {@link #build} checks that they fit together. */
+    public static final class Builder {
+        private final String name;
+        private final List<Node> nodes = new ArrayList<>();
+        private final Map<String, Integer> nodeIndex = new HashMap<>();
+        private final List<Link> links = new ArrayList<>();
+
+        private Builder(String name) {
+            this.name = name;
+        }
+
+        public Builder add(Node node) {
+            if (nodeIndex.putIfAbsent(node.id(), nodes.size()) != null) {
+                throw new InputException(
+                        "two nodes have the id " + Names.quote(node.id()), "Give each node its own id.");
+            }
+            nodes.add(node);
+            return this;
+        }
+
+        public Builder add(Link link) {
+            links.add(link);
+            return this;
+        }
+
+        /** Adds a link with the id {@code e1}, {@code e2} and so on by its place, and those of its ends that are new. */
+        public Builder link(String from, String to, @Nullable Probability probability) {
+            for (String end : List.of(from, to)) {
+                if (!nodeIndex.containsKey(end)) {
+                    add(Node.of(end));
+                }
+            }
+            return add(Link.builder("e" + (links.size() + 1), from, to)
+                    .probability(probability)
+                    .build());
+        }
+
+        public Network build() {
+            return new Network(name, nodes, new HashMap<>(nodeIndex), links);
+        }
+    }
+}

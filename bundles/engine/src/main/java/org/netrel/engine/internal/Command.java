@@ -1,0 +1,178 @@
+package org.netrel.engine.internal;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.netrel.api.Arguments;
+import org.netrel.api.InputException;
+import org.netrel.api.Names;
+import org.netrel.api.Parameter;
+import org.netrel.api.Plugin;
+import org.netrel.api.Plugins;
+import org.netrel.api.analysis.Analysis;
+import org.netrel.api.estimate.Estimator;
+import org.netrel.api.estimate.Run;
+import org.netrel.api.format.Format;
+import org.netrel.api.format.NetworkFiles;
+import org.netrel.api.measure.Measure;
+import org.netrel.api.network.Network;
+
+/** A command's analysis, and the parameters that it takes with the plugins at hand. */
+final class Command {
+    static final Parameter<String> MEASURE =
+            Parameter.text("measure", "What to compute; by default the one that the other options imply.");
+    static final Parameter<String> ESTIMATOR =
+            Parameter.text("estimator", "How to compute it; by default chosen to suit the network.");
+
+    private final Analysis analysis;
+    private final Plugins plugins;
+    private final NetworkFiles files;
+
+    Command(String name, Plugins plugins, NetworkFiles files) {
+        this.plugins = plugins;
+        this.files = files;
+        analysis = plugins.find(Analysis.class, name)
+                .or(() -> plugins.all(Analysis.class).stream()
+                        .filter(candidate -> candidate.aliases().contains(name))
+                        .findFirst())
+                .orElseGet(() -> plugins.require(Analysis.class, name));
+    }
+
+    Analysis analysis() {
+        return analysis;
+    }
+
+    /** Every parameter that could apply, each name once, under headings. */
+    Map<String, List<Parameter<?>>> parameters() {
+        Map<String, List<Parameter<?>>> sections = new LinkedHashMap<>();
+        sections.put("Options of " + analysis.id(), analysis.parameters());
+        if (analysis.usesMeasure()) {
+            sections.put("What to compute", join(List.of(MEASURE), parametersOf(Measure.class)));
+            sections.put("Probabilities", DefaultProbabilities.PARAMETERS);
+            sections.put(
+                    "How, and when to stop",
+                    join(join(List.of(ESTIMATOR), Run.PARAMETERS), parametersOf(Estimator.class)));
+        }
+        sections.put("Reading the network", readingParameters());
+        Set<String> seen = new HashSet<>();
+        sections.replaceAll((heading, all) ->
+                all.stream().filter(parameter -> seen.add(parameter.name())).toList());
+        sections.values().removeIf(List::isEmpty);
+        return sections;
+    }
+
+    List<Parameter<?>> readingParameters() {
+        return join(files.parameters(), parametersOf(Format.class));
+    }
+
+    private List<Parameter<?>> parametersOf(Class<? extends Plugin> kind) {
+        List<Parameter<?>> all = new ArrayList<>();
+        plugins.all(kind).forEach(plugin -> all.addAll(plugin.parameters()));
+        return all;
+    }
+
+    private static List<Parameter<?>> join(List<Parameter<?>> first, List<Parameter<?>> second) {
+        List<Parameter<?>> both = new ArrayList<>(first);
+        both.addAll(second);
+        return both;
+    }
+
+    /** Checks all that does not depend on the network, which may yet decide the measure. */
+    void check(Arguments arguments) {
+        Optional<String> named = analysis.usesMeasure() ? arguments.find(MEASURE) : Optional.empty();
+        check(arguments, named.map(id -> plugins.require(Measure.class, id)).orElse(null));
+    }
+
+    /** Checks that each argument has a valid value and a taker, so that none is ignored in silence. */
+    void check(Arguments arguments, @Nullable Measure measure) {
+        List<Parameter<?>> taken = join(analysis.parameters(), readingParameters());
+        Set<String> names = new HashSet<>();
+        if (analysis.usesMeasure()) {
+            DefaultProbabilities.check(arguments);
+            Estimator estimator = estimator(arguments);
+            taken.addAll(List.of(MEASURE, ESTIMATOR));
+            taken.addAll(DefaultProbabilities.PARAMETERS);
+            taken.addAll(Run.PARAMETERS);
+            taken.addAll(estimator.isStrategy() ? parametersOf(Estimator.class) : estimator.parameters());
+            if (measure == null) {
+                parametersOf(Measure.class).forEach(parameter -> names.add(parameter.name()));
+            } else {
+                taken.addAll(measure.parameters());
+            }
+        }
+        for (Parameter<?> parameter : taken) {
+            names.add(parameter.name());
+            if (arguments.has(parameter)) {
+                arguments.get(parameter);
+            }
+        }
+        for (String name : arguments.names()) {
+            if (!names.contains(name)) {
+                throw notTaken(name, names);
+            }
+        }
+    }
+
+    private InputException notTaken(String name, Set<String> known) {
+        if (analysis.usesMeasure()) {
+            List<String> measures = takers(Measure.class, name);
+            List<String> owners = measures.isEmpty() ? takers(Estimator.class, name) : measures;
+            Parameter<String> chooser = measures.isEmpty() ? ESTIMATOR : MEASURE;
+            if (!owners.isEmpty()) {
+                return new InputException(
+                        "--" + name + " does not apply to this " + chooser.name(),
+                        "Drop it, or use " + chooser + " " + String.join(" or ", owners) + ".");
+            }
+        }
+        return new InputException(
+                analysis.id() + " has no option " + Names.quote(name),
+                Names.suggest(name, known) + "See 'netrel " + analysis.id() + " --help'.");
+    }
+
+    private List<String> takers(Class<? extends Plugin> kind, String name) {
+        return plugins.all(kind).stream()
+                .filter(plugin -> plugin.parameters().stream()
+                        .anyMatch(parameter -> parameter.name().equals(name)))
+                .map(Plugin::id)
+                .toList();
+    }
+
+    Estimator estimator(Arguments arguments) {
+        Optional<String> named = arguments.find(ESTIMATOR);
+        if (named.isPresent()) {
+            return plugins.require(Estimator.class, named.get());
+        }
+        for (Estimator estimator : plugins.all(Estimator.class)) {
+            if (estimator.isStrategy()) {
+                return estimator;
+            }
+        }
+        throw new InputException("no default estimator is installed", "Name one with " + ESTIMATOR + ".");
+    }
+
+    Measure measure(Network network, Arguments arguments) {
+        Optional<String> named = arguments.find(MEASURE);
+        if (named.isPresent()) {
+            return plugins.require(Measure.class, named.get());
+        }
+        Measure preferred = null;
+        int strongest = 0;
+        for (Measure measure : plugins.all(Measure.class)) {
+            int preference = measure.preference(network, arguments);
+            if (preference > strongest) {
+                preferred = measure;
+                strongest = preference;
+            }
+        }
+        if (preferred == null) {
+            throw new InputException(
+                    "no installed measure offers itself as the default", "Name one with " + MEASURE + ".");
+        }
+        return preferred;
+    }
+}

@@ -1,0 +1,102 @@
+package org.netrel.engine.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.netrel.api.Parameter;
+import org.netrel.api.Plugin;
+import org.netrel.api.Plugins;
+import org.netrel.api.Source;
+import org.netrel.api.analysis.Analysis;
+import org.netrel.api.analysis.Report;
+import org.netrel.api.engine.Engine;
+import org.netrel.api.engine.Installed;
+import org.netrel.api.engine.Pipeline;
+import org.netrel.api.engine.Step;
+import org.netrel.api.estimate.Estimator;
+import org.netrel.api.estimate.Monitor;
+import org.netrel.api.format.Format;
+import org.netrel.api.format.NetworkFiles;
+import org.netrel.api.measure.Measure;
+import org.netrel.api.network.Generator;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferencePolicy;
+
+/** The engine as a service. Plugins come and go through dynamic references; each call works on a snapshot. */
+@Component
+public final class EngineService implements Engine {
+    private final NetworkFiles files;
+
+    @Reference(policy = ReferencePolicy.DYNAMIC)
+    private final List<Analysis> analyses = new CopyOnWriteArrayList<>();
+
+    @Reference(policy = ReferencePolicy.DYNAMIC)
+    private final List<Measure> measures = new CopyOnWriteArrayList<>();
+
+    @Reference(policy = ReferencePolicy.DYNAMIC)
+    private final List<Estimator> estimators = new CopyOnWriteArrayList<>();
+
+    @Reference(policy = ReferencePolicy.DYNAMIC)
+    private final List<Format> formats = new CopyOnWriteArrayList<>();
+
+    @Reference(policy = ReferencePolicy.DYNAMIC)
+    private final List<Generator> generators = new CopyOnWriteArrayList<>();
+
+    @Activate
+    public EngineService(@Reference NetworkFiles files) {
+        this.files = files;
+    }
+
+    private Registry registry() {
+        List<Plugin> registered = new ArrayList<>();
+        for (List<? extends Plugin> kind : List.of(analyses, measures, estimators, formats, generators)) {
+            registered.addAll(kind);
+        }
+        return new Registry(registered);
+    }
+
+    @Override
+    public Plugins plugins() {
+        return registry().plugins();
+    }
+
+    @Override
+    public List<Installed> installed() {
+        return registry().installed();
+    }
+
+    @Override
+    public List<String> rejected() {
+        return registry().rejected();
+    }
+
+    @Override
+    public Map<String, List<Parameter<?>>> parameters(String command) {
+        return new Command(command, plugins(), files).parameters();
+    }
+
+    @Override
+    public void check(Step step) {
+        new Command(step.command(), plugins(), files).check(step.arguments());
+    }
+
+    @Override
+    public Pipeline parsePipeline(Source json, Function<String, Source> fileFinder) {
+        return new PipelineReader(fileFinder).read(json);
+    }
+
+    @Override
+    public void run(Pipeline pipeline, Monitor monitor, Consumer<Report> reports) {
+        new PipelineRunner(registry(), files).run(pipeline, monitor, reports);
+    }
+
+    @Override
+    public String toJson(Object value) {
+        return Json.write(value);
+    }
+}

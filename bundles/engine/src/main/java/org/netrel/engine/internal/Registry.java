@@ -1,0 +1,102 @@
+package org.netrel.engine.internal;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import org.netrel.api.Names;
+import org.netrel.api.Plugin;
+import org.netrel.api.Plugins;
+import org.netrel.api.analysis.Analysis;
+import org.netrel.api.engine.Installed;
+import org.netrel.api.estimate.Estimator;
+import org.netrel.api.format.Format;
+import org.netrel.api.measure.Measure;
+import org.netrel.api.network.Generator;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.FrameworkUtil;
+
+/** The usable plugins among those registered at one moment. A faulty one is set aside and harms no other. */
+final class Registry {
+    /** The service interfaces, in the order that lists show them. */
+    private static final List<Class<? extends Plugin>> KINDS =
+            List.of(Analysis.class, Measure.class, Estimator.class, Format.class, Generator.class);
+
+    private static final Pattern ID = Pattern.compile("[a-z0-9]+(-[a-z0-9]+)*");
+
+    private final List<Installed> installed = new ArrayList<>();
+    private final List<String> rejected = new ArrayList<>();
+    private final Plugins plugins;
+
+    Registry(Collection<? extends Plugin> registered) {
+        // The bundle installed first keeps an id, so a deployed jar cannot silently replace a shipped method.
+        List<Plugin> oldestFirst = new ArrayList<>(registered);
+        oldestFirst.sort(Comparator.comparingLong(Registry::bundleId));
+        for (Class<? extends Plugin> kind : KINDS) {
+            Map<String, Installed> byId = new TreeMap<>();
+            for (Plugin plugin : oldestFirst) {
+                if (kind.isInstance(plugin)) {
+                    admit(plugin, kind.getSimpleName().toLowerCase(Locale.ROOT), byId);
+                }
+            }
+            installed.addAll(byId.values());
+        }
+        plugins =
+                Plugins.of(installed.stream().map(Installed::plugin).distinct().toList());
+    }
+
+    private void admit(Plugin plugin, String kind, Map<String, Installed> byId) {
+        try {
+            String id = plugin.id();
+            Installed entry = new Installed(plugin, kind, version(plugin));
+            Objects.requireNonNull(plugin.description(), "it has no description");
+            plugin.parameters().forEach(Objects::requireNonNull);
+            Installed holder = byId.get(id);
+            if (!ID.matcher(id).matches()) {
+                reject(plugin, kind, "its id " + Names.quote(id) + " is not lower-case words joined by hyphens");
+            } else if (holder == null) {
+                byId.put(id, entry);
+            } else if (!holder.plugin().equals(plugin)) {
+                reject(plugin, kind, "the id " + Names.quote(id) + " is taken by " + origin(holder.plugin()));
+            }
+        } catch (RuntimeException | LinkageError e) {
+            reject(plugin, kind, "it could not describe itself: " + e);
+        }
+    }
+
+    private void reject(Plugin plugin, String kind, String reason) {
+        rejected.add("The " + kind + " from " + origin(plugin) + " is not used: " + reason + ".");
+    }
+
+    private static long bundleId(Plugin plugin) {
+        Bundle bundle = FrameworkUtil.getBundle(plugin.getClass());
+        return bundle == null ? Long.MAX_VALUE : bundle.getBundleId();
+    }
+
+    private static String version(Plugin plugin) {
+        Bundle bundle = FrameworkUtil.getBundle(plugin.getClass());
+        return bundle == null ? "0.0.0" : bundle.getVersion().toString();
+    }
+
+    private static String origin(Plugin plugin) {
+        Bundle bundle = FrameworkUtil.getBundle(plugin.getClass());
+        return bundle == null ? plugin.getClass().getName() : bundle.getSymbolicName();
+    }
+
+    Plugins plugins() {
+        return plugins;
+    }
+
+    List<Installed> installed() {
+        return List.copyOf(installed);
+    }
+
+    List<String> rejected() {
+        return List.copyOf(rejected);
+    }
+}

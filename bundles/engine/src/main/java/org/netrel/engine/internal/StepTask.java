@@ -1,0 +1,115 @@
+package org.netrel.engine.internal;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.netrel.api.InputException;
+import org.netrel.api.LimitException;
+import org.netrel.api.NetrelException;
+import org.netrel.api.analysis.Report;
+import org.netrel.api.analysis.Task;
+import org.netrel.api.estimate.Estimate;
+import org.netrel.api.estimate.Estimator;
+import org.netrel.api.estimate.Monitor;
+import org.netrel.api.estimate.Plan;
+import org.netrel.api.estimate.Run;
+import org.netrel.api.measure.Measure;
+import org.netrel.api.measure.Problem;
+import org.netrel.api.network.Network;
+
+/** One step's view of the engine. */
+final class StepTask implements Task {
+    /** A refusal should be quick, so the search for an estimator that would serve is cut short. */
+    private static final String ADVICE_TIME = "1s";
+
+    private final Command command;
+    private final Network network;
+    private final Run run;
+    private final Consumer<String> warnings;
+    private final @Nullable Measure measure;
+
+    StepTask(Command command, Network network, Run run, Consumer<String> warnings) {
+        this.command = command;
+        this.network = network;
+        this.run = run;
+        this.warnings = warnings;
+        measure = command.analysis().usesMeasure() ? command.measure(network, run.arguments()) : null;
+        command.check(run.arguments(), measure);
+    }
+
+    @Override
+    public Network network() {
+        return network;
+    }
+
+    @Override
+    public Run run() {
+        return run;
+    }
+
+    @Override
+    public Measure measure() {
+        return measure == null ? command.measure(network, run.arguments()) : measure;
+    }
+
+    @Override
+    public Estimator estimator() {
+        return command.estimator(run.arguments());
+    }
+
+    @Override
+    public Network withDefaults(Network bare) {
+        return DefaultProbabilities.apply(bare, run.arguments(), warnings);
+    }
+
+    @Override
+    public Problem problem() {
+        Network filled = withDefaults(network);
+        DefaultProbabilities.requireAny(filled, run.arguments());
+        return Problem.of(filled, measure().bind(filled, run.arguments()));
+    }
+
+    @Override
+    public Estimate estimate(Problem problem, Run estimateRun) {
+        Estimator estimator = estimator();
+        Plan plan = estimator.plan(problem, estimateRun);
+        Optional<NetrelException> refusal = plan.refusal();
+        if (refusal.isPresent()) {
+            String fault = estimator.id() + " cannot take this problem: "
+                    + refusal.get().fault();
+            String remedy = advice(problem, estimator);
+            throw refusal.get() instanceof LimitException
+                    ? new LimitException(fault, remedy)
+                    : new InputException(fault, remedy);
+        }
+        Estimate estimate = plan.execute(estimateRun);
+        return estimate.estimator().isPresent() ? estimate : estimate.withEstimator(estimator.id());
+    }
+
+    private String advice(Problem problem, Estimator refuser) {
+        if (refuser.isStrategy()) {
+            return "Try a smaller network, or deploy an estimator for this measure.";
+        }
+        Run planning = run.child(run.arguments().with(Run.TIME_LIMIT.name(), ADVICE_TIME), Monitor.NONE);
+        List<String> willing = run.plugins().all(Estimator.class).stream()
+                .filter(other -> !other.equals(refuser) && !other.isStrategy())
+                .filter(other -> other.plan(problem, planning).refusal().isEmpty())
+                .map(Estimator::id)
+                .toList();
+        return willing.isEmpty()
+                ? "No other installed estimator takes it either."
+                : "Leave out --estimator to have one chosen, or name one that takes it: " + String.join(", ", willing)
+                        + ".";
+    }
+
+    @Override
+    public Report describe(Problem problem, Estimate estimate) {
+        return new ResultDescription(measure().id(), problem, estimate, run).report();
+    }
+
+    @Override
+    public void warn(String warning) {
+        warnings.accept(warning);
+    }
+}

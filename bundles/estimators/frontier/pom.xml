@@ -1,0 +1,19 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.netrel</groupId>
+    <artifactId>netrel-estimators</artifactId>
+    <version>1.0.0</version>
+  </parent>
+  <artifactId>netrel-estimator-frontier</artifactId>
+  <description>Exact values and certain bounds by the frontier method.</description>
+  <dependencies>
+    <dependency>
+      <groupId>org.netrel</groupId>
+      <artifactId>netrel-estimator-enumeration</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

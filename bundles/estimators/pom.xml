@@ -1,0 +1,26 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.netrel</groupId>
+    <artifactId>netrel-plugin-parent</artifactId>
+    <version>1.0.0</version>
+    <relativePath>../plugin-parent/pom.xml</relativePath>
+  </parent>
+  <artifactId>netrel-estimators</artifactId>
+  <packaging>pom</packaging>
+  <description>Ways to compute a measure.</description>
+  <modules>
+    <module>auto</module>
+    <module>enumeration</module>
+    <module>frontier</module>
+  </modules>
+  <dependencies>
+    <dependency>
+      <groupId>org.netrel</groupId>
+      <artifactId>netrel-measure-connectivity</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
