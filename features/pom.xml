@@ -15,6 +15,8 @@
   <modules>
     <module>core</module>
     <module>formats</module>
+    <module>sensors</module>
+    <module>sampling</module>
     <module>all</module>
   </modules>
   <properties>

@@ -14,6 +14,8 @@
     <module>auto</module>
     <module>enumeration</module>
     <module>frontier</module>
+    <module>bounds</module>
+    <module>sampling</module>
   </modules>
   <dependencies>
     <dependency>

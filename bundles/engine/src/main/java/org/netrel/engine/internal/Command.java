@@ -20,6 +20,7 @@ import org.netrel.api.estimate.Run;
 import org.netrel.api.format.Format;
 import org.netrel.api.format.NetworkFiles;
 import org.netrel.api.measure.Measure;
+import org.netrel.api.network.DefaultProbabilities;
 import org.netrel.api.network.Network;
 
 /** A command's analysis, and the parameters that it takes with the plugins at hand. */
@@ -93,7 +94,7 @@ final class Command {
         List<Parameter<?>> taken = join(analysis.parameters(), readingParameters());
         Set<String> names = new HashSet<>();
         if (analysis.usesMeasure()) {
-            DefaultProbabilities.check(arguments);
+            DefaultProbabilities.of(arguments);
             Estimator estimator = estimator(arguments);
             taken.addAll(List.of(MEASURE, ESTIMATOR));
             taken.addAll(DefaultProbabilities.PARAMETERS);

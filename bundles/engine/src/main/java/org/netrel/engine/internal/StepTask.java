@@ -60,13 +60,13 @@ final class StepTask implements Task {
 
     @Override
     public Network withDefaults(Network bare) {
-        return DefaultProbabilities.apply(bare, run.arguments(), warnings);
+        return ProbabilityRules.fill(bare, run.arguments(), warnings);
     }
 
     @Override
     public Problem problem() {
         Network filled = withDefaults(network);
-        DefaultProbabilities.requireAny(filled, run.arguments());
+        ProbabilityRules.requireAny(filled, run.arguments());
         return Problem.of(filled, measure().bind(filled, run.arguments()));
     }
 

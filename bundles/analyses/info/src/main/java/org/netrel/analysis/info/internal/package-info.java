@@ -1,0 +1,5 @@
+/** The info command. */
+@NullMarked
+package org.netrel.analysis.info.internal;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,12 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.netrel</groupId>
+    <artifactId>netrel-estimators</artifactId>
+    <version>1.0.0</version>
+  </parent>
+  <artifactId>netrel-estimators-bounds</artifactId>
+  <packaging>pom</packaging>
+  <description>Estimators that give certain bounds at any time.</description>
+</project>

@@ -1,0 +1,48 @@
+package org.netrel.estimator.enumeration.internal;
+
+import org.netrel.api.estimate.Estimator;
+import org.netrel.api.estimate.Guarantee;
+import org.netrel.api.estimate.Plan;
+import org.netrel.api.estimate.Run;
+import org.netrel.api.measure.Problem;
+import org.osgi.service.component.annotations.Component;
+
+/**
+ * Values every state of the uncertain elements. It needs nothing but the state function, which makes it the reference
+ * for the other methods. The time doubles with each element, so about 30 is the most; {@code frontier} goes much further
+ * where the measure has a structure.
+ */
+@Component
+public final class Enumeration implements Estimator {
+    private static final double SECONDS_PER_ELEMENT_VISIT = 3e-9;
+    private static final double LONGEST_SECONDS = 600;
+    private static final int MOST_ELEMENTS = 44;
+
+    /** The estimate of the time is rough, so a short limit refuses only what is far beyond it. */
+    private static final double MARGIN = 4;
+
+    @Override
+    public String id() {
+        return "enumeration";
+    }
+
+    @Override
+    public String description() {
+        return "Exact, by visiting every state: any measure, up to about 30 failing elements.";
+    }
+
+    @Override
+    public Plan plan(Problem problem, Run run) {
+        int elements = problem.uncertainElements().length;
+        double visits = problem.network().elementCount() + problem.function().outputCount();
+        int cores = Math.min(run.threads(), Runtime.getRuntime().availableProcessors());
+        double seconds = Math.scalb(visits * SECONDS_PER_ELEMENT_VISIT / cores, elements);
+        double allowed = Double.isFinite(run.secondsLeft()) ? Math.max(1, MARGIN * run.secondsLeft()) : LONGEST_SECONDS;
+        if (elements > MOST_ELEMENTS || seconds > allowed) {
+            return Plan.tooLarge(
+                    elements + " elements can fail, and their 2^" + elements + " states are too many to visit"
+                            + (elements > MOST_ELEMENTS ? "" : " in time (about " + Math.round(seconds) + " s)"));
+        }
+        return Plan.of(Guarantee.EXACT, seconds, work -> new StateWalk(problem).solve(work));
+    }
+}

@@ -1,0 +1,68 @@
+package org.netrel.estimator.frontier.internal.recurrence;
+
+/** {@link WideConnection} for the usual case of a state that fits one word, and so stays in a register. */
+final class OneWordConnection implements Recurrence {
+    private final Lanes lanes;
+
+    OneWordConnection(Lanes lanes) {
+        this.lanes = lanes;
+    }
+
+    @Override
+    public int words() {
+        return 1;
+    }
+
+    @Override
+    public int advance(Step step, int outcome, long[] source, int sourceAt, long[] target, int targetAt) {
+        long state = source[sourceAt];
+        if (outcome != Step.NODE_FAILS) {
+            if (step.node != Step.NONE) {
+                state |= (long) lanes.code(step.nodeSlot, step.nodeIsTerminal ? lanes.tagMask : 0)
+                        << (step.nodeSlot * lanes.bits);
+            }
+            for (int i = 0; i < step.surePairs.length; i += 2) {
+                state = join(state, step.surePairs[i], step.surePairs[i + 1]);
+            }
+            if (outcome == Step.LINK_WORKS) {
+                state = join(state, step.slotA, step.slotB);
+            }
+            if (step.allTerminalsIn && terminalsAreJoined(state)) {
+                return SUCCESS;
+            }
+        }
+        for (int slot : step.leavingSlots) {
+            int code = code(state, slot);
+            state ^= (long) code << (slot * lanes.bits);
+            if (code >>> lanes.tagBits == slot + 1) {
+                long rest = lanes.matching(state, code);
+                if (rest != 0) {
+                    state ^= rest * (code ^ lanes.code(lanes.firstLane(rest), code & lanes.tagMask));
+                } else if ((code & lanes.tagMask) == lanes.tagMask) {
+                    return FAILURE;
+                }
+            }
+        }
+        target[targetAt] = state;
+        return OPEN;
+    }
+
+    private int code(long state, int slot) {
+        return (int) (state >>> (slot * lanes.bits)) & lanes.mask;
+    }
+
+    private long join(long state, int slotA, int slotB) {
+        int a = code(state, slotA);
+        int b = code(state, slotB);
+        if (a == b || a == 0 || b == 0) {
+            return state;
+        }
+        int merged = Math.min(a, b) | ((a | b) & lanes.tagMask);
+        return state ^ (lanes.matching(state, a) * (a ^ merged)) ^ (lanes.matching(state, b) * (b ^ merged));
+    }
+
+    private boolean terminalsAreJoined(long state) {
+        long marked = lanes.tagMask == 0 ? lanes.matching(state, 0) ^ lanes.ones : state & lanes.ones;
+        return lanes.matching(state, (int) (state >>> Long.numberOfTrailingZeros(marked)) & lanes.mask) == marked;
+    }
+}

@@ -1,0 +1,166 @@
+package org.netrel.estimator.frontier.internal.recurrence;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import org.netrel.api.Probability;
+import org.netrel.kernel.graph.ArrayGraph;
+import org.netrel.kernel.graph.IntList;
+import org.netrel.kernel.order.NodeOrder;
+import org.netrel.kernel.order.OrderSearch;
+import org.netrel.kernel.order.StateModel;
+import org.netrel.kernel.reduction.TerminalGraph;
+
+/** The steps that take the frontier across the component of a graph's first terminal, in an order that keeps it narrow. */
+public final class Schedule {
+    private final TerminalGraph problem;
+    private final ArrayGraph graph;
+    private final StateModel model;
+    private final NodeOrder order;
+    private final boolean allTerminals;
+    private final List<Step> steps = new ArrayList<>();
+    private final int[] slotOf;
+    private final int[] linksToCome;
+    private final BitSet slotsInUse = new BitSet();
+    private int slotCount;
+    private int terminalsToCome;
+    private int marks;
+
+    private Schedule(TerminalGraph problem, BooleanSupplier stop) {
+        this.problem = problem;
+        graph = problem.graph();
+        int[] terminals = problem.terminals();
+        terminalsToCome = terminals.length;
+        allTerminals = terminals.length == graph.nodeCount();
+        boolean[] marked = new boolean[graph.nodeCount()];
+        int failing = 0;
+        for (int node = 0; node < marked.length; node++) {
+            marked[node] = !allTerminals && problem.isTerminal(node);
+            failing += problem.node(node).isUncertain() ? 1 : 0;
+        }
+        model = new StateModel(marked, (double) failing / marked.length);
+        order = OrderSearch.find(graph, terminals[0], model, stop);
+        slotOf = new int[graph.nodeCount()];
+        linksToCome = new int[graph.nodeCount()];
+        Arrays.fill(slotOf, Step.NONE);
+        Arrays.setAll(linksToCome, graph::degree);
+    }
+
+    /** Plans a graph whose terminals are taken to work; empty if its frontier would be wider than a limit. */
+    public static Optional<Schedule> of(TerminalGraph problem, int widest, BooleanSupplier stop) {
+        Schedule schedule = new Schedule(problem, stop);
+        if (schedule.width() > widest) {
+            return Optional.empty();
+        }
+        for (int node : schedule.order.nodes()) {
+            schedule.place(node);
+        }
+        return Optional.of(schedule);
+    }
+
+    public TerminalGraph problem() {
+        return problem;
+    }
+
+    public List<Step> steps() {
+        return steps;
+    }
+
+    /** The most nodes on the frontier between two nodes' turns. */
+    public int width() {
+        return order.width();
+    }
+
+    /** The slots that a state needs: one more than the width, for the node that enters. */
+    public int slotCount() {
+        return slotCount;
+    }
+
+    /** Whether every node is a terminal, so that states need not mark the components that hold one. */
+    boolean hasOnlyTerminals() {
+        return allTerminals;
+    }
+
+    private void place(int node) {
+        Step step = enter(node);
+        IntList sure = new IntList();
+        IntList touched = new IntList();
+        List<Integer> uncertain = new ArrayList<>();
+        for (int arc = graph.firstArc(node); arc < graph.firstArc(node + 1); arc++) {
+            int other = graph.head(arc);
+            if (slotOf[other] == Step.NONE) {
+                continue;
+            }
+            if (problem.link(graph.link(arc)).q() > 0) {
+                uncertain.add(arc);
+            } else {
+                sure.add(slotOf[node]);
+                sure.add(slotOf[other]);
+                use(node, other, touched);
+            }
+        }
+        step.surePairs = sure.toArray();
+        // Links that finish a neighbour go first, so that its slot is freed before the states multiply.
+        uncertain.sort(Comparator.comparingInt(arc -> linksToCome[graph.head(arc)]));
+        for (int i = 0; i < Math.max(1, uncertain.size()); i++) {
+            Probability link = Probability.ALWAYS_FAILS;
+            if (i < uncertain.size()) {
+                int other = graph.head(uncertain.get(i));
+                step.link = graph.link(uncertain.get(i));
+                step.slotA = slotOf[node];
+                step.slotB = slotOf[other];
+                link = problem.link(step.link);
+                use(node, other, touched);
+            }
+            Probability entering = i == 0 && !step.nodeIsTerminal ? problem.node(node) : Probability.ALWAYS_WORKS;
+            step.weights[Step.NODE_FAILS] = entering.q();
+            step.weights[Step.LINK_FAILS] = entering.p() * link.q();
+            step.weights[Step.LINK_WORKS] = entering.p() * link.p();
+            touched.add(node);
+            finish(step, touched);
+            step = new Step();
+        }
+    }
+
+    private Step enter(int node) {
+        Step step = new Step();
+        step.node = node;
+        step.nodeSlot = slotsInUse.nextClearBit(0);
+        step.nodeIsTerminal = problem.isTerminal(node);
+        slotOf[node] = step.nodeSlot;
+        slotsInUse.set(step.nodeSlot);
+        slotCount = Math.max(slotCount, step.nodeSlot + 1);
+        terminalsToCome -= step.nodeIsTerminal ? 1 : 0;
+        marks += model.marks(node);
+        return step;
+    }
+
+    private void use(int node, int other, IntList touched) {
+        linksToCome[node]--;
+        linksToCome[other]--;
+        touched.add(other);
+    }
+
+    private void finish(Step step, IntList touched) {
+        IntList nodes = new IntList();
+        IntList slots = new IntList();
+        while (!touched.isEmpty()) {
+            int node = touched.pop();
+            if (linksToCome[node] == 0 && slotOf[node] != Step.NONE) {
+                nodes.add(node);
+                slots.add(slotOf[node]);
+                slotsInUse.clear(slotOf[node]);
+                slotOf[node] = Step.NONE;
+            }
+        }
+        step.leavingNodes = nodes.toArray();
+        step.leavingSlots = slots.toArray();
+        step.allTerminalsIn = terminalsToCome == 0;
+        step.states = model.states(slotsInUse.cardinality(), marks);
+        steps.add(step);
+    }
+}

@@ -1,0 +1,50 @@
+package org.netrel.estimator.frontier.internal.recurrence;
+
+/**
+ * One move of the frontier. In order: a node may enter a free slot, links that cannot fail join slots, one uncertain link
+ * may join two more, and finished nodes leave. So a step has at most three outcomes.
+ */
+public final class Step {
+    public static final int NODE_FAILS = 0;
+    public static final int LINK_FAILS = 1;
+    public static final int LINK_WORKS = 2;
+    public static final int OUTCOMES = 3;
+
+    /** Stands for the node, link or slot of a step that has none. */
+    public static final int NONE = -1;
+
+    int node = NONE;
+    int nodeSlot = NONE;
+    boolean nodeIsTerminal;
+    int[] surePairs = {};
+    int link = NONE;
+    int slotA = NONE;
+    int slotB = NONE;
+    int[] leavingSlots = {};
+    int[] leavingNodes = {};
+    boolean allTerminalsIn;
+    double states;
+    final double[] weights = new double[OUTCOMES];
+
+    Step() {}
+
+    /** The node that enters, or {@link #NONE}. */
+    public int node() {
+        return node;
+    }
+
+    /** The uncertain link, or {@link #NONE}. */
+    public int link() {
+        return link;
+    }
+
+    /** The probability of an outcome; 0 if it cannot happen. A step with no uncertain link counts as one whose link fails. */
+    public double weight(int outcome) {
+        return weights[outcome];
+    }
+
+    /** The states foreseen after this step. */
+    public double states() {
+        return states;
+    }
+}

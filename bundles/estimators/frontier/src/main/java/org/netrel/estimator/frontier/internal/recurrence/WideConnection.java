@@ -1,0 +1,68 @@
+package org.netrel.estimator.frontier.internal.recurrence;
+
+/**
+ * Connects terminals, for a frontier of any width. A tag bit marks the components that hold a terminal; with no tag,
+ * all do. A state succeeds once all terminals are in and in one component, and fails if a marked one leaves before that.
+ */
+final class WideConnection implements Recurrence {
+    private final Lanes lanes;
+
+    WideConnection(Lanes lanes) {
+        this.lanes = lanes;
+    }
+
+    @Override
+    public int words() {
+        return lanes.words;
+    }
+
+    @Override
+    public int advance(Step step, int outcome, long[] source, int sourceAt, long[] state, int at) {
+        System.arraycopy(source, sourceAt, state, at, lanes.words);
+        if (outcome != Step.NODE_FAILS) {
+            if (step.node != Step.NONE) {
+                lanes.toggle(
+                        state, at, step.nodeSlot, lanes.code(step.nodeSlot, step.nodeIsTerminal ? lanes.tagMask : 0));
+            }
+            for (int i = 0; i < step.surePairs.length; i += 2) {
+                join(state, at, step.surePairs[i], step.surePairs[i + 1]);
+            }
+            if (outcome == Step.LINK_WORKS) {
+                join(state, at, step.slotA, step.slotB);
+            }
+            if (step.allTerminalsIn && terminalsAreJoined(state, at)) {
+                return SUCCESS;
+            }
+        }
+        for (int slot : step.leavingSlots) {
+            int gone = lanes.leave(state, at, slot);
+            if (gone != 0 && (gone & lanes.tagMask) == lanes.tagMask) {
+                return FAILURE;
+            }
+        }
+        return OPEN;
+    }
+
+    private void join(long[] state, int at, int slotA, int slotB) {
+        int a = lanes.get(state, at, slotA);
+        int b = lanes.get(state, at, slotB);
+        if (a != b && a != 0 && b != 0) {
+            lanes.merge(state, at, a, b, (a | b) & lanes.tagMask);
+        }
+    }
+
+    private boolean terminalsAreJoined(long[] state, int at) {
+        int code = 0;
+        for (int word = 0; word < lanes.words; word++) {
+            long packed = state[at + word];
+            long marked = lanes.tagMask == 0 ? lanes.matching(packed, 0) ^ lanes.ones : packed & lanes.ones;
+            if (marked != 0) {
+                code = code != 0 ? code : (int) (packed >>> Long.numberOfTrailingZeros(marked)) & lanes.mask;
+                if (lanes.matching(packed, code) != marked) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+}

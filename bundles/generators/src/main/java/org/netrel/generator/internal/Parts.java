@@ -1,0 +1,34 @@
+package org.netrel.generator.internal;
+
+import org.netrel.api.LimitException;
+import org.netrel.api.Parameter;
+import org.netrel.api.network.Network;
+import org.netrel.api.network.Node;
+import org.netrel.api.network.Position;
+
+/** What the generators share. Their nodes are named by number. */
+final class Parts {
+    static final int MOST_ELEMENTS = 5_000_000;
+    static final Parameter<Long> NODES = Parameter.integer("nodes", "The number of nodes.", 1, MOST_ELEMENTS);
+
+    private Parts() {}
+
+    /** Refuses a network before any memory is spent on it. */
+    static void requireAtMost(double count, String what) {
+        if (count > MOST_ELEMENTS) {
+            throw new LimitException(
+                    "that makes " + Math.round(count) + " " + what + ", and the limit is " + MOST_ELEMENTS,
+                    "Ask for a smaller network.");
+        }
+    }
+
+    static Node nodeAt(int number, double x, double y) {
+        return Node.builder(Integer.toString(number))
+                .position(Position.of(x, y))
+                .build();
+    }
+
+    static void link(Network.Builder builder, int a, int b) {
+        builder.link(Integer.toString(a), Integer.toString(b), null);
+    }
+}

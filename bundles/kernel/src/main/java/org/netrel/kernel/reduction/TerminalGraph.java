@@ -1,0 +1,106 @@
+package org.netrel.kernel.reduction;
+
+import org.netrel.api.Probability;
+import org.netrel.kernel.graph.ArrayGraph;
+import org.netrel.kernel.graph.IntList;
+
+/**
+ * The plain connectivity problem: a multigraph whose links and nodes fail independently, in which every node relays and
+ * the terminals must work and be connected. Immutable. Make one with {@link TerminalGraphs}; shrink it with {@link Reduction}.
+ */
+public final class TerminalGraph {
+    private final ArrayGraph graph;
+    private final Ledger ledger;
+    private final int[] nodeCells;
+    private final int[] linkCells;
+    private final boolean[] terminal;
+
+    private TerminalGraph(Builder builder) {
+        graph = new ArrayGraph(builder.nodeCells.size(), builder.from.toArray(), builder.to.toArray());
+        ledger = builder.ledger;
+        nodeCells = builder.nodeCells.toArray();
+        linkCells = builder.linkCells.toArray();
+        terminal = new boolean[nodeCells.length];
+        for (int i = 0; i < builder.terminals.size(); i++) {
+            terminal[builder.terminals.get(i)] = true;
+        }
+    }
+
+    public ArrayGraph graph() {
+        return graph;
+    }
+
+    public Probability node(int node) {
+        return ledger.probability(nodeCells[node]);
+    }
+
+    public Probability link(int link) {
+        return ledger.probability(linkCells[link]);
+    }
+
+    /** The node's cell in the ledger. */
+    public int nodeCell(int node) {
+        return nodeCells[node];
+    }
+
+    /** The link's cell in the ledger. */
+    public int linkCell(int link) {
+        return linkCells[link];
+    }
+
+    public boolean isTerminal(int node) {
+        return terminal[node];
+    }
+
+    public int[] terminals() {
+        IntList terminals = new IntList();
+        for (int node = 0; node < terminal.length; node++) {
+            if (terminal[node]) {
+                terminals.add(node);
+            }
+        }
+        return terminals.toArray();
+    }
+
+    Ledger ledger() {
+        return ledger;
+    }
+
+    /** Collects nodes, which it numbers in turn, and links. */
+    static final class Builder {
+        private final Ledger ledger;
+        private final IntList nodeCells = new IntList();
+        private final IntList terminals = new IntList();
+        private final IntList from = new IntList();
+        private final IntList to = new IntList();
+        private final IntList linkCells = new IntList();
+
+        Builder(Ledger ledger) {
+            this.ledger = ledger;
+        }
+
+        int addNode(int cell, boolean isTerminal) {
+            if (isTerminal) {
+                terminals.add(nodeCells.size());
+            }
+            nodeCells.add(cell);
+            return nodeCells.size() - 1;
+        }
+
+        /** Adds a link, unless it is a loop or can never work. */
+        void addLink(int a, int b, int cell) {
+            boolean usable = ledger.probability(cell).p() > 0
+                    && ledger.probability(nodeCells.get(a)).p() > 0
+                    && ledger.probability(nodeCells.get(b)).p() > 0;
+            if (a != b && usable) {
+                from.add(a);
+                to.add(b);
+                linkCells.add(cell);
+            }
+        }
+
+        TerminalGraph build() {
+            return new TerminalGraph(this);
+        }
+    }
+}

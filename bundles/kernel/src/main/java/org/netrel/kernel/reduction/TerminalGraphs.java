@@ -1,0 +1,121 @@
+package org.netrel.kernel.reduction;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.netrel.api.measure.Problem;
+import org.netrel.api.network.Network;
+import org.netrel.api.structure.Connectivity;
+import org.netrel.api.structure.ServedCount;
+
+/**
+ * States problems as {@link TerminalGraph}s. Nodes keep their numbers; those that cannot matter lose their links. Sinks
+ * are merged into the first of them.
+ */
+public final class TerminalGraphs {
+    /** Why {@link #of} gives nothing, as the reason for a refusal. */
+    public static final String NEEDS =
+            "it needs a measure that asks for terminals to be connected, and with more than two they must relay";
+
+    private static final int[] NO_NODES = {};
+
+    private TerminalGraphs() {}
+
+    /** The problem itself, if its structure is or comes down to connecting terminals. */
+    public static Optional<TerminalGraph> of(Problem problem) {
+        Optional<Connectivity> connectivity = problem.function().structure(Connectivity.class);
+        if (connectivity.isPresent()) {
+            return joining(problem, NO_NODES, connectivity.get().terminals());
+        }
+        return problem.function()
+                .structure(ServedCount.class)
+                .filter(count -> count.required() == count.sensors().length)
+                .flatMap(count -> allServed(problem, count));
+    }
+
+    private static Optional<TerminalGraph> allServed(Problem problem, ServedCount count) {
+        int[] sinks = count.sinks();
+        if (!count.needsSinksConnected() || sinks.length == 1) {
+            return joining(problem, sinks, count.sensors());
+        }
+        if (!Arrays.stream(sinks).allMatch(sink -> problem.network().node(sink).isRelay())) {
+            return Optional.empty();
+        }
+        return joining(
+                problem,
+                NO_NODES,
+                IntStream.concat(Arrays.stream(sinks), Arrays.stream(count.sensors()))
+                        .toArray());
+    }
+
+    /**
+     * The problem of connecting terminals to each other or, where sinks are given, each to some sink. Empty if a terminal
+     * that does not relay could lie on a path between two others, which a plain graph cannot forbid.
+     */
+    public static Optional<TerminalGraph> joining(Problem problem, int[] sinks, int[] terminals) {
+        Network network = problem.network();
+        int ends = terminals.length + Math.min(1, sinks.length);
+        for (int terminal : terminals) {
+            if (ends > 2 && !network.node(terminal).isRelay() && hasSeveralNeighbours(network, terminal)) {
+                return Optional.empty();
+            }
+        }
+        return Optional.of(
+                start(problem, new Ledger(problem), sinks, terminals, true).build());
+    }
+
+    /** The problem of serving at least one sensor of a group. */
+    public static TerminalGraph servingAny(Problem problem, int[] sinks, int[] group) {
+        Ledger ledger = new Ledger(problem);
+        TerminalGraph.Builder builder = start(problem, ledger, sinks, group, group.length == 1);
+        if (group.length != 1) {
+            int any = builder.addNode(ledger.perfect(), true);
+            for (int sensor : group) {
+                builder.addLink(sensor, any, ledger.perfect());
+            }
+        }
+        return builder.build();
+    }
+
+    /** The relay nodes and the given others, with the merged sinks as the one terminal. */
+    public static TerminalGraph rootedAt(Problem problem, int[] sinks, int[] kept) {
+        return start(problem, new Ledger(problem), sinks, kept, false).build();
+    }
+
+    /** Whether links lead from a node to two or more different nodes, so that a path could pass through it. */
+    public static boolean hasSeveralNeighbours(Network network, int node) {
+        for (int k = 1; k < network.degree(node); k++) {
+            if (network.opposite(network.incidentLink(node, k), node)
+                    != network.opposite(network.incidentLink(node, 0), node)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static TerminalGraph.Builder start(
+            Problem problem, Ledger ledger, int[] sinks, int[] ends, boolean endsAreTerminals) {
+        Network network = problem.network();
+        boolean[] isEnd = new boolean[network.nodeCount()];
+        for (int end : ends) {
+            isEnd[end] = true;
+        }
+        int[] standIn = new int[network.nodeCount()];
+        Arrays.setAll(standIn, node -> isEnd[node] || network.node(node).isRelay() ? node : -1);
+        for (int sink : sinks) {
+            standIn[sink] = sinks[0];
+        }
+        TerminalGraph.Builder builder = new TerminalGraph.Builder(ledger);
+        for (int node = 0; node < standIn.length; node++) {
+            builder.addNode(node, (isEnd[node] && endsAreTerminals) || (sinks.length > 0 && node == sinks[0]));
+        }
+        for (int link = 0; link < network.linkCount(); link++) {
+            int a = standIn[network.from(link)];
+            int b = standIn[network.to(link)];
+            if (a >= 0 && b >= 0) {
+                builder.addLink(a, b, network.linkElement(link));
+            }
+        }
+        return builder;
+    }
+}

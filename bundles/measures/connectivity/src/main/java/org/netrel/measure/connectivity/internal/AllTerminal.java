@@ -1,0 +1,33 @@
+package org.netrel.measure.connectivity.internal;
+
+import java.util.stream.IntStream;
+import org.netrel.api.Arguments;
+import org.netrel.api.measure.Measure;
+import org.netrel.api.measure.StateFunction;
+import org.netrel.api.network.Network;
+import org.osgi.service.component.annotations.Component;
+
+/** The probability that all nodes work and are connected. */
+@Component
+public final class AllTerminal implements Measure {
+    @Override
+    public String id() {
+        return "all-terminal";
+    }
+
+    @Override
+    public String description() {
+        return "The probability that all nodes work and are connected.";
+    }
+
+    @Override
+    public int preference(Network network, Arguments arguments) {
+        return 1;
+    }
+
+    @Override
+    public StateFunction bind(Network network, Arguments arguments) {
+        return KTerminal.connecting(
+                network, IntStream.range(0, network.nodeCount()).toArray());
+    }
+}

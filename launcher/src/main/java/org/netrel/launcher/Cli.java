@@ -1,0 +1,176 @@
+package org.netrel.launcher;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.netrel.api.InputException;
+import org.netrel.api.Names;
+import org.netrel.api.analysis.Analysis;
+import org.netrel.api.engine.Engine;
+import org.netrel.api.format.NetworkFiles;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+
+/** Finds the command that the words name, and parses the rest for it. */
+final class Cli {
+    /** The name by which features ask to be started for the overall help. */
+    private static final String HELP = "help";
+
+    private final Platform platform;
+    private final Terminal terminal;
+    private final List<Subcommand> commands = new ArrayList<>();
+
+    Cli(Platform platform, Terminal terminal) {
+        this.platform = platform;
+        this.terminal = terminal;
+        Host host = new Host(platform.service(Engine.class), platform.service(NetworkFiles.class), terminal);
+        List<Subcommand> builtIn = List.of(
+                new RunCommand(host),
+                new ConvertCommand(host),
+                new GenerateCommand(host),
+                new PluginsCommand(host, platform));
+        for (Analysis analysis : host.engine().plugins().all(Analysis.class)) {
+            if (builtIn.stream().noneMatch(command -> command.names().contains(analysis.id()))) {
+                commands.add(new AnalysisCommand(host, analysis));
+            }
+        }
+        commands.addAll(builtIn);
+    }
+
+    /** The command's name. It decides which features start, so it is needed before the words can be parsed. */
+    static String commandIn(String[] words) {
+        int at = commandIndex(List.of(words));
+        if (at < 0) {
+            return HELP;
+        }
+        return words[at].equals(HELP) && at + 1 < words.length ? words[at + 1] : words[at];
+    }
+
+    private static int commandIndex(List<String> words) {
+        for (int i = 0; i < words.size(); i++) {
+            if (!words.get(i).startsWith("-") && (i == 0 || !words.get(i - 1).equals(Options.HOME))) {
+                return i;
+            }
+        }
+        return -1;
+    }
+
+    /** The home, whose plugins add flags, so it too is needed first. */
+    static Path homeIn(String[] words) {
+        for (int i = 0; i < words.length && !words[i].equals("--"); i++) {
+            if (words[i].startsWith(Options.HOME + "=")) {
+                return UserFiles.path(words[i].substring(Options.HOME.length() + 1));
+            }
+            if (words[i].equals(Options.HOME) && i + 1 < words.length) {
+                return UserFiles.path(words[i + 1]);
+            }
+        }
+        String home = System.getenv("HOME");
+        return Path.of(home == null || home.isEmpty() ? System.getProperty("user.home") : home, ".netrel");
+    }
+
+    ExitCode execute(String[] typed) {
+        String name = commandIn(typed);
+        List<String> words = new ArrayList<>(List.of(typed));
+        int at = commandIndex(words);
+        if (name.equals(HELP) || name.equals("--help")) {
+            return overview(at < 0 ? words : List.of("--help"));
+        }
+        if (words.remove(at).equals(HELP)) {
+            words.set(at, "--help");
+        }
+        Subcommand command = named(name);
+        Options options = new Options("netrel " + command.names().get(0), command.description());
+        command.declare(options);
+        ParseResult parsed = parse(options, words);
+        if (parsed.isUsageHelpRequested()) {
+            printHelp(options.spec());
+            return ExitCode.ANSWERED;
+        }
+        if (!(command instanceof PluginsCommand)) {
+            platform.faults().forEach(terminal::warn);
+        }
+        return command.run(new Given(parsed, options));
+    }
+
+    private Subcommand named(String name) {
+        for (Subcommand command : commands) {
+            if (command.names().contains(name)) {
+                return command;
+            }
+        }
+        platform.faults().forEach(terminal::warn);
+        List<String> names =
+                commands.stream().map(command -> command.names().get(0)).toList();
+        throw new InputException(
+                "there is no command " + Names.quote(name), Names.suggest(name, names) + "See 'netrel --help'.");
+    }
+
+    private ParseResult parse(Options options, List<String> words) {
+        CommandLine line = new CommandLine(options.spec())
+                .setExpandAtFiles(false)
+                .setSeparator("=")
+                .setInterpolateVariables(false);
+        String seeHelp = "See '" + options.spec().name() + " --help'.";
+        try {
+            return line.parseArgs(words.toArray(String[]::new));
+        } catch (CommandLine.UnmatchedArgumentException e) {
+            platform.faults().forEach(terminal::warn);
+            String word = e.getUnmatched().get(0);
+            throw new InputException(
+                    (e.isUnknownOption() ? "there is no option " : "there is no place for ") + Names.quote(word),
+                    Names.suggest(
+                                    word.split("=", 2)[0],
+                                    options.spec().optionsMap().keySet())
+                            + seeHelp);
+        } catch (ParameterException e) {
+            throw new InputException(String.valueOf(e.getMessage()), seeHelp);
+        }
+    }
+
+    private ExitCode overview(List<String> words) {
+        Options options = new Options("netrel", "How reliable a network is, which elements matter, and what to build.");
+        CommandSpec spec = options.spec();
+        spec.addOption(OptionSpec.builder("-V", "--version")
+                .versionHelp(true)
+                .description("Show the version.")
+                .build());
+        ParseResult parsed = parse(options, words);
+        if (parsed.isVersionHelpRequested()) {
+            terminal.print(Main.version());
+            return ExitCode.ANSWERED;
+        }
+        Map<String, String> exitCodes = new LinkedHashMap<>();
+        for (ExitCode code : ExitCode.values()) {
+            exitCodes.put(Integer.toString(code.number()), code.meaning());
+        }
+        for (Subcommand command : commands) {
+            spec.addSubcommand(
+                    command.names().get(0), new Options(command.names().get(0), command.description()).spec());
+        }
+        spec.usageMessage()
+                .commandListHeading("%nCommands:%n")
+                .exitCodeListHeading("%nExit codes:%n")
+                .exitCodeList(exitCodes);
+        options.examples(List.of(
+                "analyse backbone.json",
+                "analyse links.csv --link-p 0.999 --terminals Oslo,Vienna",
+                "generate grid --rows 8 --output grid.csv",
+                "analyse --help"));
+        printHelp(spec);
+        return parsed.isUsageHelpRequested() ? ExitCode.ANSWERED : ExitCode.BAD_INPUT;
+    }
+
+    private void printHelp(CommandSpec spec) {
+        terminal.print(spec.commandLine()
+                .setSeparator(" ")
+                .getUsageMessage(CommandLine.Help.Ansi.OFF)
+                .lines()
+                .toList());
+    }
+}

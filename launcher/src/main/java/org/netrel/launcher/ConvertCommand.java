@@ -1,0 +1,64 @@
+package org.netrel.launcher;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.netrel.api.InputException;
+import org.netrel.api.Parameter;
+import org.netrel.api.format.Format;
+import org.netrel.api.network.Network;
+
+/** Writes a network in another format. */
+final class ConvertCommand implements Subcommand {
+    private static final String TO = "--to";
+
+    private final Host host;
+
+    ConvertCommand(Host host) {
+        this.host = host;
+    }
+
+    @Override
+    public List<String> names() {
+        return List.of("convert");
+    }
+
+    @Override
+    public String description() {
+        return "Write a network in another format.";
+    }
+
+    @Override
+    public void declare(Options options) {
+        options.operands("FILE", "1..2", "The network to read, then the file to write; by default standard output.");
+        options.text(Options.OUTPUT, "FILE", "Another way to name the file to write.");
+        options.text(
+                TO, "FORMAT", "The format to write; by default the one that the file's extension implies, else json.");
+        options.json();
+        List<Parameter<?>> reading = new ArrayList<>(host.files().parameters());
+        host.engine().plugins().all(Format.class).forEach(format -> reading.addAll(format.parameters()));
+        options.section("Reading the network", reading);
+        options.examples(List.of("convert backbone.graphml backbone.json", "convert links.csv --to gml"));
+    }
+
+    @Override
+    public ExitCode run(Given given) {
+        List<String> files = new ArrayList<>(given.operands());
+        given.text(Options.OUTPUT).ifPresent(files::add);
+        if (files.size() > 2) {
+            throw new InputException(
+                    "convert was given " + files.size() + " files", "Name one to read and one to write.");
+        }
+        Optional<String> output = files.stream().skip(1).findFirst();
+        output.ifPresent(UserFiles::requireWritable);
+        Network network = host.files()
+                .read(
+                        UserFiles.source(files.get(0)),
+                        given.arguments(),
+                        host.engine().plugins(),
+                        host.terminal()::warn);
+        host.write(network, output, given.text(TO));
+        host.confirm(network, output, given.wantsJson());
+        return ExitCode.ANSWERED;
+    }
+}

@@ -1,0 +1,83 @@
+package org.netrel.launcher;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.netrel.api.Arguments;
+import org.netrel.api.InputException;
+import org.netrel.api.Names;
+import org.netrel.api.network.DefaultProbabilities;
+import org.netrel.api.network.Generator;
+import org.netrel.api.network.Network;
+
+/** Writes a network made by a generator plugin. */
+final class GenerateCommand implements Subcommand {
+    private static final String TO = "--to";
+
+    private final Host host;
+
+    GenerateCommand(Host host) {
+        this.host = host;
+    }
+
+    @Override
+    public List<String> names() {
+        return List.of("generate");
+    }
+
+    @Override
+    public String description() {
+        return "Make a grid, a random network or a sensor field.";
+    }
+
+    @Override
+    public void declare(Options options) {
+        List<Generator> generators = host.engine().plugins().all(Generator.class);
+        options.operands(
+                "KIND", "1", generators.stream().map(GenerateCommand::synopsis).collect(Collectors.joining("\n")));
+        options.text(Options.OUTPUT, "FILE", "The file to write; by default standard output.");
+        options.text(
+                TO, "FORMAT", "The format to write; by default the one that the file's extension implies, else json.");
+        options.json();
+        options.section(
+                "Shape",
+                generators.stream()
+                        .flatMap(generator -> generator.parameters().stream())
+                        .toList());
+        options.section("Probabilities", DefaultProbabilities.PARAMETERS);
+        options.examples(List.of(
+                "generate grid --rows 8 --link-p 0.99 --output grid.csv",
+                "generate sensor-field --nodes 200 --range 2 --seed 7 --output field.json"));
+    }
+
+    private static String synopsis(Generator generator) {
+        return generator.id() + " " + generator.parameters() + ": " + generator.description();
+    }
+
+    @Override
+    public ExitCode run(Given given) {
+        if (given.operands().size() > 1) {
+            throw new InputException(
+                    "there is no place for " + Names.quote(given.operands().get(1)), "See 'netrel generate --help'.");
+        }
+        Generator generator = host.engine()
+                .plugins()
+                .require(Generator.class, given.operands().get(0));
+        Arguments arguments = given.arguments();
+        for (String name : arguments.names()) {
+            if (Stream.concat(generator.parameters().stream(), DefaultProbabilities.PARAMETERS.stream())
+                    .noneMatch(known -> known.name().equals(name))) {
+                throw new InputException(
+                        "--" + name + " does not apply to " + generator.id(),
+                        "It takes " + generator.parameters() + ".");
+            }
+        }
+        Optional<String> output = given.text(Options.OUTPUT);
+        output.ifPresent(UserFiles::requireWritable);
+        Network network = DefaultProbabilities.of(arguments).applyTo(generator.generate(arguments));
+        host.write(network, output, given.text(TO));
+        host.confirm(network, output, given.wantsJson());
+        return ExitCode.ANSWERED;
+    }
+}

@@ -1,0 +1,31 @@
+package org.netrel.launcher;
+
+import java.util.Map;
+import java.util.Optional;
+import org.netrel.api.analysis.Report;
+import org.netrel.api.engine.Engine;
+import org.netrel.api.format.NetworkFiles;
+import org.netrel.api.network.Network;
+
+/** What the commands work with. */
+record Host(Engine engine, NetworkFiles files, Terminal terminal) {
+    /** Writes a network to a file or, without one, to standard output. The format defaults to the file's extension. */
+    void write(Network network, Optional<String> file, Optional<String> format) {
+        String chosen = format.or(() -> file.filter(name -> !name.equals("-")).map(UserFiles::extension))
+                .orElse("json");
+        UserFiles.write(
+                file.orElse("-"), terminal, out -> files.write(network, chosen, out, engine.plugins(), terminal::warn));
+    }
+
+    /** Says what was written, unless the network itself went to standard output. */
+    void confirm(Network network, Optional<String> file, boolean json) {
+        if (file.isPresent() && !file.get().equals("-")) {
+            Map<String, Object> size =
+                    Report.object("name", network.name(), "nodes", network.nodeCount(), "links", network.linkCount());
+            terminal.print(
+                    json
+                            ? engine.toJson(Report.object("network", size, "output", file.get()))
+                            : "Wrote " + network + " to " + file.get());
+        }
+    }
+}

@@ -1,0 +1,79 @@
+package org.netrel.launcher;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URISyntaxException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.jar.Attributes;
+import java.util.jar.JarFile;
+import org.netrel.api.Plugin;
+import org.osgi.framework.Constants;
+
+/** The files of the distribution that this program runs from. */
+final class Installation {
+    private static final String API_JAR_PREFIX = "netrel-api-";
+
+    private Installation() {}
+
+    /** The API's packages, which the launcher shares with the bundles so that it can call their services. */
+    static String apiPackages() {
+        return Objects.requireNonNull(manifest(jarOf(Plugin.class)).getValue(Constants.EXPORT_PACKAGE));
+    }
+
+    /** The bundles of the features that a command needs; with no command, of all that any needs for its help. */
+    static List<Path> bundlesFor(String command) {
+        Path root = jarOf(Installation.class).resolve("../..").normalize();
+        Set<Path> bundles = new LinkedHashSet<>();
+        for (Path feature : jarsIn(root.resolve("features"))) {
+            Attributes attributes = manifest(feature);
+            List<String> commands =
+                    List.of(attributes.getValue("Netrel-Commands").split(" "));
+            String listed = attributes.getValue(Attributes.Name.CLASS_PATH);
+            if (listed != null && (commands.contains("*") || commands.contains(command))) {
+                for (String bundle : listed.split(" ")) {
+                    if (!bundle.contains(API_JAR_PREFIX)) {
+                        bundles.add(feature.resolveSibling(bundle).normalize());
+                    }
+                }
+            }
+        }
+        return List.copyOf(bundles);
+    }
+
+    /** The jars in a folder by name; none if there is no such folder. */
+    static List<Path> jarsIn(Path folder) {
+        File[] files = folder.toFile().listFiles();
+        List<Path> jars = new ArrayList<>();
+        for (File file : files == null ? new File[0] : files) {
+            if (file.getName().endsWith(".jar") && !file.getName().startsWith(".")) {
+                jars.add(file.toPath());
+            }
+        }
+        Collections.sort(jars);
+        return jars;
+    }
+
+    private static Path jarOf(Class<?> type) {
+        try {
+            return Path.of(
+                    type.getProtectionDomain().getCodeSource().getLocation().toURI());
+        } catch (URISyntaxException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    private static Attributes manifest(Path jar) {
+        try (JarFile file = new JarFile(jar.toFile(), false)) {
+            return file.getManifest().getMainAttributes();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

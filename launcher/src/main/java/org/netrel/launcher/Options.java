@@ -1,0 +1,145 @@
+package org.netrel.launcher;
+
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.netrel.api.Parameter;
+import picocli.CommandLine.Model.ArgGroupSpec;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+
+/** Declares a command's options to picocli. Plugins' parameters become flags here, and their values stay text. */
+final class Options {
+    static final String HOME = "--home";
+    static final String JSON = "--json";
+    static final String OUTPUT = "--output";
+    static final String TRACE = "--trace";
+
+    private static final int HELP_WIDTH = 110;
+
+    private final CommandSpec spec;
+    private final Map<String, Parameter<?>> parameters = new LinkedHashMap<>();
+    private final Set<String> taken = new HashSet<>(List.of(HOME, JSON, OUTPUT, TRACE, "--help"));
+    private int order;
+
+    Options(String name, String description) {
+        spec = CommandSpec.create().name(name);
+        spec.usageMessage()
+                .description(literal(description))
+                .width(HELP_WIDTH)
+                .abbreviateSynopsis(true)
+                .sortOptions(false)
+                .longOptionsMaxWidth(26);
+        spec.addOption(OptionSpec.builder("-h", "--help")
+                .usageHelp(true)
+                .description("Show this help.")
+                .build());
+        text(HOME, "DIR", "The folder whose 'deploy' holds plugins; by default ~/.netrel.");
+    }
+
+    CommandSpec spec() {
+        return spec;
+    }
+
+    /** The parameters declared, by flag. */
+    Map<String, Parameter<?>> parameters() {
+        return parameters;
+    }
+
+    /** Declares the words that are no options; the arity is a range such as {@code 1..*}. */
+    void operands(String label, String arity, String description) {
+        spec.addPositional(PositionalParamSpec.builder()
+                .paramLabel(label)
+                .arity(arity)
+                .index("0..*")
+                .type(List.class)
+                .auxiliaryTypes(String.class)
+                .required(!arity.startsWith("0"))
+                .description(literal(description))
+                .build());
+    }
+
+    void json() {
+        spec.addOption(OptionSpec.builder(JSON)
+                .type(boolean.class)
+                .description("Print one line of JSON for each result.")
+                .build());
+    }
+
+    /** Declares an option of the launcher's own. */
+    void text(String flag, String label, String description) {
+        taken.add(flag);
+        spec.addOption(OptionSpec.builder(flag)
+                .type(String.class)
+                .paramLabel(label)
+                .description(literal(description))
+                .build());
+    }
+
+    /** Declares parameters under a heading of the help. A name that is taken keeps its first meaning. */
+    void section(String heading, List<Parameter<?>> declared) {
+        ArgGroupSpec.Builder group = ArgGroupSpec.builder()
+                .heading("%n" + literal(heading) + ":%n")
+                .exclusive(false)
+                .validate(false)
+                .order(order++);
+        for (Parameter<?> parameter : declared) {
+            if (taken.add(parameter.toString())) {
+                parameters.put(parameter.toString(), parameter);
+                group.addArg(option(parameter));
+            }
+        }
+        if (!group.args().isEmpty()) {
+            spec.addArgGroup(group.build());
+        }
+    }
+
+    private OptionSpec option(Parameter<?> parameter) {
+        OptionSpec.Builder option = OptionSpec.builder(parameter.toString()).order(order++);
+        String description = parameter.description();
+        if (parameter.type() == Parameter.Type.FLAG) {
+            return option.type(boolean.class).description(literal(description)).build();
+        }
+        if (!parameter.choices().isEmpty()) {
+            description += " One of " + String.join(", ", parameter.choices()) + ".";
+        }
+        if (parameter.defaultText().isPresent()) {
+            description += " Default: " + parameter.defaultText().get() + ".";
+        }
+        return option.type(String.class)
+                .paramLabel(label(parameter.type()))
+                .description(literal(description))
+                .build();
+    }
+
+    private static String label(Parameter.Type type) {
+        return switch (type) {
+            case INTEGER -> "N";
+            case NUMBER -> "X";
+            case PROBABILITY -> "P";
+            case LIST, NODES -> "A,B";
+            case DURATION -> "TIME";
+            case SIZE -> "BYTES";
+            case INPUT -> "FILE";
+            default -> "NAME";
+        };
+    }
+
+    void examples(List<String> examples) {
+        if (!examples.isEmpty()) {
+            spec.usageMessage()
+                    .footerHeading("%nExamples:%n")
+                    .footer(examples.stream()
+                            .map(example -> "  netrel " + literal(example))
+                            .toArray(String[]::new));
+        }
+    }
+
+    /** picocli reads descriptions as format strings with variables. */
+    private static String literal(String text) {
+        return text.replace("%", "%%").replace("${", "$${");
+    }
+}

@@ -1,0 +1,72 @@
+package org.netrel.launcher;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.netrel.api.NetrelException;
+import org.netrel.api.Parameter;
+import org.netrel.api.analysis.Analysis;
+import org.netrel.api.engine.Pipeline;
+import org.netrel.api.engine.Step;
+
+/** Runs a pipeline file. The files that it names are found from its own folder. */
+final class RunCommand implements Subcommand {
+    private static final Parameter<String> OUTPUT = Parameter.text("output", "The file that a step writes.");
+
+    private final Host host;
+
+    RunCommand(Host host) {
+        this.host = host;
+    }
+
+    @Override
+    public List<String> names() {
+        return List.of("run");
+    }
+
+    @Override
+    public String description() {
+        return "Several steps on one network, from a pipeline file.";
+    }
+
+    @Override
+    public void declare(Options options) {
+        options.operands("PIPELINE", "1", "A pipeline in JSON, or - for standard input.");
+        options.json();
+        Presenter.declareTrace(options);
+        options.examples(List.of("run docs/examples/audit.pipeline.json"));
+    }
+
+    @Override
+    public ExitCode run(Given given) {
+        Presenter presenter = new Presenter(host, given);
+        ExitCode code = ExitCode.ANSWERED;
+        for (String file : given.operands()) {
+            code = code.and(host.terminal().guard(() -> run(file, presenter)));
+        }
+        presenter.finish();
+        return code;
+    }
+
+    private ExitCode run(String file, Presenter presenter) {
+        UnaryOperator<String> beside = name ->
+                UserFiles.path(file).resolveSibling(UserFiles.path(name)).toString();
+        Pipeline written =
+                host.engine().parsePipeline(UserFiles.source(file), name -> UserFiles.source(beside.apply(name)));
+        List<Step> steps = new ArrayList<>();
+        List<Optional<String>> outputs = new ArrayList<>();
+        try {
+            for (Step step : written.steps()) {
+                Optional<String> output = step.arguments().find(OUTPUT).map(beside);
+                output.ifPresent(name -> presenter.requireWritable(
+                        host.engine().plugins().require(Analysis.class, step.command()), name));
+                outputs.add(output);
+                steps.add(new Step(step.command(), step.arguments().without(OUTPUT)));
+            }
+            return presenter.run(new Pipeline(written.network(), steps), outputs);
+        } catch (NetrelException e) {
+            throw e.inFile(file);
+        }
+    }
+}
