@@ -12,5 +12,9 @@
   <description>What can be asked of a network.</description>
   <modules>
     <module>connectivity</module>
+    <module>sensors</module>
+    <module>area</module>
+    <module>pairwise</module>
+    <module>hop-limited</module>
   </modules>
 </project>

@@ -8,4 +8,26 @@
   </parent>
   <artifactId>netrel-feature-sensors</artifactId>
   <description>The sensor measures and the estimators of certain bounds.</description>
+  <dependencies>
+    <dependency>
+      <groupId>org.netrel</groupId>
+      <artifactId>netrel-measure-sensors</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.netrel</groupId>
+      <artifactId>netrel-measure-area</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.netrel</groupId>
+      <artifactId>netrel-measure-pairwise</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.netrel</groupId>
+      <artifactId>netrel-measure-hop-limited</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
 </project>

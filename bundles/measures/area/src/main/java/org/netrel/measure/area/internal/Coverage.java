@@ -1,0 +1,103 @@
+package org.netrel.measure.area.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
+import org.netrel.api.Arguments;
+import org.netrel.api.measure.State;
+import org.netrel.api.network.Network;
+import org.netrel.api.structure.ServedGroups;
+import org.netrel.kernel.graph.Reach;
+import org.netrel.kernel.sensor.Roles;
+
+/** The ground, divided into what the sinks see and the patches that each group of sensors alone sees. */
+final class Coverage {
+    private final Network network;
+    private final Roles roles;
+    private final OptionalDouble regionArea;
+    private final double sinkArea;
+    private final double sensorArea;
+
+    /** In order of their first sensors, so that a state costs only the patches that begin with a lost sensor. */
+    private final int[][] patchSensors;
+
+    private final double[] patchArea;
+    private final int[] firstPatch;
+
+    Coverage(Network network, Arguments arguments) {
+        this.network = network;
+        roles = Roles.of(network, arguments);
+        Site site = new Site(network, roles, arguments);
+        Region region = site.region();
+        regionArea = region == null ? OptionalDouble.empty() : OptionalDouble.of(region.area());
+        Patches patches = Arrangement.cut(site.discs(), region);
+        sinkArea = patches.sinkArea();
+        List<Patches.Patch> found = patches.ofSensors();
+        firstPatch = new int[network.nodeCount() + 1];
+        found.forEach(patch -> firstPatch[patch.sensors[0] + 1]++);
+        Arrays.parallelPrefix(firstPatch, Integer::sum);
+        int[] next = firstPatch.clone();
+        patchSensors = new int[found.size()][];
+        patchArea = new double[found.size()];
+        for (Patches.Patch patch : found) {
+            int at = next[patch.sensors[0]]++;
+            patchSensors[at] = patch.sensors;
+            patchArea[at] = patch.area;
+        }
+        // Added in the order of a state's losses, so that losing everything leaves exactly 0.
+        double sum = 0;
+        for (double area : patchArea) {
+            sum += area;
+        }
+        sensorArea = sum;
+    }
+
+    int[] sinks() {
+        return roles.sinks();
+    }
+
+    OptionalDouble regionArea() {
+        return regionArea;
+    }
+
+    /** The area that is covered in every state. */
+    double sinkArea() {
+        return sinkArea;
+    }
+
+    /** The further area that is covered if every sensor is served. */
+    double sensorArea() {
+        return sensorArea;
+    }
+
+    ServedGroups groups() {
+        return ServedGroups.of(roles.sinks(), Arrays.asList(patchSensors), patchArea);
+    }
+
+    /** For one thread: the area that a state's served sensors add to that of the sinks. */
+    ToDoubleFunction<State> newServedArea() {
+        Reach reach = new Reach(network);
+        return state -> {
+            reach.search(state, roles.sinks());
+            double lost = 0;
+            for (int node = 0; node < network.nodeCount(); node++) {
+                if (!reach.reached(node)) {
+                    for (int patch = firstPatch[node]; patch < firstPatch[node + 1]; patch++) {
+                        lost += isSeen(patchSensors[patch], reach) ? 0 : patchArea[patch];
+                    }
+                }
+            }
+            return sensorArea - lost;
+        };
+    }
+
+    private static boolean isSeen(int[] sensors, Reach reach) {
+        for (int i = 1; i < sensors.length; i++) {
+            if (reach.reached(sensors[i])) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

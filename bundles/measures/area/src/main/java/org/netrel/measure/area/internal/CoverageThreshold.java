@@ -1,0 +1,57 @@
+package org.netrel.measure.area.internal;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.netrel.api.Arguments;
+import org.netrel.api.Parameter;
+import org.netrel.api.measure.Measure;
+import org.netrel.api.measure.State;
+import org.netrel.api.measure.StateFunction;
+import org.netrel.api.network.Network;
+import org.netrel.api.structure.ServedWeight;
+import org.osgi.service.component.annotations.Component;
+
+/** The probability that the covered area is at least a share of the region, or of the area with nothing failed. */
+@Component
+public final class CoverageThreshold implements Measure {
+    private static final Parameter<Double> SHARE = Parameter.number(
+            "share",
+            "The share to cover, such as 0.9 or 90%: of the region, or else of the area with nothing failed.",
+            0,
+            1);
+
+    /** An area that equals the target but for rounding meets it. */
+    private static final double ROUNDING = 1e-11;
+
+    @Override
+    public String id() {
+        return "coverage-threshold";
+    }
+
+    @Override
+    public String description() {
+        return "The probability that the sinks and the served sensors cover at least a given share of the ground.";
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return List.of(SINKS, SENSORS, CoveredArea.RADIUS, CoveredArea.REGION, SHARE);
+    }
+
+    @Override
+    public StateFunction bind(Network network, Arguments arguments) {
+        double share = arguments.get(SHARE);
+        Coverage coverage = new Coverage(network, arguments);
+        double whole = coverage.regionArea()
+                .orElseGet(() -> coverage.sinkArea() + coverage.newServedArea().applyAsDouble(new State(network)));
+        double required = share * whole * (1 - ROUNDING) - coverage.sinkArea();
+        return StateFunction.probability(() -> {
+                    ToDoubleFunction<State> served = coverage.newServedArea();
+                    return state -> served.applyAsDouble(state) >= required;
+                })
+                .monotone()
+                .perfectNodes(coverage.sinks())
+                .structure(ServedWeight.atLeast(required, coverage.groups()))
+                .build();
+    }
+}

@@ -1,0 +1,54 @@
+package org.netrel.measure.area.internal;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.netrel.api.Arguments;
+import org.netrel.api.Parameter;
+import org.netrel.api.measure.Measure;
+import org.netrel.api.measure.Scale;
+import org.netrel.api.measure.State;
+import org.netrel.api.measure.StateFunction;
+import org.netrel.api.network.Network;
+import org.osgi.service.component.annotations.Component;
+
+/** The expected area of the union of the discs around the sinks and the served sensors. */
+@Component
+public final class CoveredArea implements Measure {
+    static final Parameter<Double> RADIUS = Parameter.number(
+            "radius",
+            "How far a node senses, unless it has its own 'radius'; in km with latitude and longitude.",
+            0,
+            1e100);
+    static final Parameter<List<String>> REGION = Parameter.list(
+            "region",
+            "The ground that counts: two opposite corners x,y,x,y of a rectangle, or the corners of a polygon in order.");
+
+    @Override
+    public String id() {
+        return "covered-area";
+    }
+
+    @Override
+    public String description() {
+        return "The expected area within sensing radius of a served sensor or a sink.";
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return List.of(SINKS, SENSORS, RADIUS, REGION);
+    }
+
+    @Override
+    public StateFunction bind(Network network, Arguments arguments) {
+        Coverage coverage = new Coverage(network, arguments);
+        double certain = coverage.sinkArea();
+        return StateFunction.expectation(Scale.of(certain, certain + coverage.sensorArea()), () -> {
+                    ToDoubleFunction<State> served = coverage.newServedArea();
+                    return state -> certain + served.applyAsDouble(state);
+                })
+                .monotone()
+                .perfectNodes(coverage.sinks())
+                .structure(coverage.groups())
+                .build();
+    }
+}

@@ -1,0 +1,74 @@
+package org.netrel.measure.sensors.internal;
+
+import java.util.List;
+import java.util.function.Predicate;
+import org.netrel.api.Arguments;
+import org.netrel.api.InputException;
+import org.netrel.api.Parameter;
+import org.netrel.api.measure.Measure;
+import org.netrel.api.measure.State;
+import org.netrel.api.measure.StateFunction;
+import org.netrel.api.network.Network;
+import org.netrel.api.structure.ServedCount;
+import org.netrel.kernel.graph.AllConnected;
+import org.netrel.kernel.graph.Reach;
+import org.netrel.kernel.sensor.Roles;
+import org.osgi.service.component.annotations.Component;
+
+/** The probability that enough sensors are served and, if asked, that the sinks reach each other. */
+@Component
+public final class SensorThreshold implements Measure {
+    private static final Parameter<Long> MIN_SENSORS =
+            Parameter.integer("min-sensors", "How many sensors must be served; by default all.", 0, Integer.MAX_VALUE);
+    private static final Parameter<Boolean> SINKS_CONNECTED =
+            Parameter.flag("sinks-connected", "Also require the sinks to reach each other.");
+
+    @Override
+    public String id() {
+        return "sensor-threshold";
+    }
+
+    @Override
+    public String description() {
+        return "The probability that at least a given number of sensors work and have a working path to a sink.";
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return List.of(SINKS, SENSORS, MIN_SENSORS, SINKS_CONNECTED);
+    }
+
+    @Override
+    public StateFunction bind(Network network, Arguments arguments) {
+        Roles roles = Roles.of(network, arguments);
+        int sensors = roles.sensors().length;
+        int required = arguments.find(MIN_SENSORS).map(Long::intValue).orElse(sensors);
+        if (required > sensors) {
+            throw new InputException(
+                    MIN_SENSORS + " is " + required + ", but the number of sensors is " + sensors,
+                    "Give at most " + sensors + "; sinks are not counted as sensors.");
+        }
+        boolean joined = arguments.get(SINKS_CONNECTED) && roles.sinks().length > 1;
+        ServedCount count = ServedCount.atLeast(required, roles.sinks(), roles.sensors());
+        return StateFunction.probability(() -> {
+                    Predicate<State> enough = enoughServed(network, roles, required);
+                    return joined ? enough.and(new AllConnected(network, roles.sinks())) : enough;
+                })
+                .monotone()
+                .perfectNodes(roles.sinks())
+                .structure(joined ? count.withSinksConnected() : count)
+                .build();
+    }
+
+    private static Predicate<State> enoughServed(Network network, Roles roles, int required) {
+        Reach reach = new Reach(network);
+        return state -> {
+            reach.search(state, roles.sinks());
+            int served = 0;
+            for (int sensor : roles.sensors()) {
+                served += reach.reached(sensor) ? 1 : 0;
+            }
+            return served >= required;
+        };
+    }
+}
