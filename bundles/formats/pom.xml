@@ -10,4 +10,10 @@
   <artifactId>netrel-formats</artifactId>
   <packaging>pom</packaging>
   <description>Readers and writers of network files.</description>
+  <modules>
+    <module>gml</module>
+    <module>graphml</module>
+    <module>json</module>
+    <module>tables</module>
+  </modules>
 </project>

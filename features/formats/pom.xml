@@ -8,4 +8,26 @@
   </parent>
   <artifactId>netrel-feature-formats</artifactId>
   <description>The readers and writers of network files.</description>
+  <dependencies>
+    <dependency>
+      <groupId>org.netrel</groupId>
+      <artifactId>netrel-format-gml</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.netrel</groupId>
+      <artifactId>netrel-format-graphml</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.netrel</groupId>
+      <artifactId>netrel-format-json</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.netrel</groupId>
+      <artifactId>netrel-format-tables</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
 </project>

@@ -1,16 +1,46 @@
 package org.netrel.api.format;
 
 import java.util.Map;
+import org.netrel.api.InputException;
 import org.osgi.annotation.versioning.ProviderType;
 
-/** Receives what a {@link Format} finds in a file. Lines count from 1; 0 means unknown. */
+/**
+ * Receives what a {@link Format} finds in a file, in any order. Attributes are named and written as in the file, and
+ * the map may be reused after the call. A link's id is its attribute {@code id}. A name may carry a unit, as in {@code
+ * "length (ft)"}. Lines count from 1; 0 means unknown. A bad value throws {@link InputException}.
+ */
 @ProviderType
 public interface Draft {
-    /** A node, with its attributes as the file names and writes them. */
+    /** Something that a format knows of its file. More may be added. */
+    enum Trait {
+        /** The file lists its nodes, so a link that ends elsewhere is an error. */
+        LISTS_NODES,
+        /** Every link of the file is one-way, as if reported by {@link #arc}. */
+        DIRECTED,
+        /** Each link is meant as written: opposite links are never merged, and a repeated id is an error. */
+        AS_WRITTEN,
+        /** x and y are longitude and latitude, provided that all of them lie on the Earth. */
+        MAY_BE_DEGREES,
+        /** A point in a number never separates thousands. */
+        DECIMAL_POINT
+    }
+
     void node(String id, Map<String, String> attributes, int line);
 
-    /** A link, with its attributes as the file names and writes them. */
+    /** A two-way link. */
     void link(String from, String to, Map<String, String> attributes, int line);
 
+    /** A link that the file declares to be one-way. */
+    void arc(String from, String to, Map<String, String> attributes, int line);
+
+    /** Starts a table of cells, whose header and meaning the draft works out. */
+    Table table(Table.Layout layout);
+
+    void declare(Trait trait);
+
+    /** Names the network; by default it is named after the file. */
+    void name(String name);
+
+    /** Tells the user of something left out or assumed, in whole sentences. */
     void warn(String warning);
 }

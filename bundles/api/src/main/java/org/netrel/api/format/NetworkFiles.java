@@ -27,6 +27,14 @@ public interface NetworkFiles {
     Network read(Source source, Arguments arguments, Plugins plugins, Consumer<String> warnings);
 
     /**
+     * As {@link #read}, for a command that needs probabilities: a link that has none, when others do and the arguments
+     * give no default, is refused with its line.
+     */
+    default Network readComplete(Source source, Arguments arguments, Plugins plugins, Consumer<String> warnings) {
+        return read(source, arguments, plugins, warnings);
+    }
+
+    /**
      * Writes a network, and warns of what the format cannot hold.
      *
      * @param format a format's id or a file extension

@@ -1,0 +1,62 @@
+package org.netrel.engine.internal.files;
+
+import org.netrel.api.format.Table;
+
+/** Reads a table with a node in each row. */
+final class NodeTable implements TableReader.Body {
+    private final Header header;
+    private final NetworkDraft draft;
+    private final int id;
+    private int rows;
+
+    NodeTable(Header header, NetworkDraft draft) {
+        this.header = header;
+        this.draft = draft;
+        id = idColumn(header, draft.columns());
+    }
+
+    static boolean isIdName(String cell, Columns columns) {
+        Role role = columns.peek(cell, true);
+        return role == Role.ID || role == Role.NAME || role == Role.LABEL || isNodeWord(cell);
+    }
+
+    private static boolean isNodeWord(String cell) {
+        return cell.matches("(?i)node|(node|mote|sensor)[ _]?id");
+    }
+
+    /** The column named as an id; else the first, unless it means something else; else a name; else none. */
+    private static int idColumn(Header header, Columns columns) {
+        Row names = header.names();
+        if (header.find(Role.ID) >= 0) {
+            return header.find(Role.ID);
+        }
+        for (int i = 0; i < names.width(); i++) {
+            if (isNodeWord(names.cell(i))) {
+                return i;
+            }
+        }
+        int first = names.indent();
+        Role role = header.role(first);
+        boolean describesOther = role != Role.OTHER && role != Role.SENSOR && !isIdName(names.cell(first), columns);
+        return describesOther ? Math.max(header.find(Role.NAME), header.find(Role.LABEL)) : first;
+    }
+
+    @Override
+    public Table.Layout layout() {
+        return Table.Layout.NODES;
+    }
+
+    @Override
+    public void add(Row row) {
+        if (!header.isRepeatedIn(row)) {
+            rows++;
+            if (id < 0 && draft.arguments().has(Options.NODES)) {
+                throw header.names()
+                        .refusal(
+                                "the node table has no id column",
+                                "Add one, or name it with " + Options.MAP + " node.id=NAME.");
+            }
+            draft.node(id < 0 ? Integer.toString(rows) : row.cell(id), header.attributes(row, id, id), row.line());
+        }
+    }
+}

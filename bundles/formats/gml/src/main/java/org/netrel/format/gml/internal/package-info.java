@@ -1,0 +1,5 @@
+/** GML. */
+@NullMarked
+package org.netrel.format.gml.internal;
+
+import org.jspecify.annotations.NullMarked;

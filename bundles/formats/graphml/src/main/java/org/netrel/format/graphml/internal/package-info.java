@@ -1,0 +1,5 @@
+/** GraphML. */
+@NullMarked
+package org.netrel.format.graphml.internal;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,49 @@
+package org.netrel.format.json.internal;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.function.Consumer;
+import org.netrel.api.format.Draft;
+import org.netrel.api.format.Format;
+import org.netrel.api.format.Input;
+import org.netrel.api.network.Network;
+import org.netrel.kernel.text.NamedFormat;
+import org.netrel.kernel.text.Records;
+import org.netrel.kernel.text.Syntax;
+import org.osgi.service.component.annotations.Component;
+
+/** The native format, and the node-link JSON of NetworkX, D3 and Cytoscape, which differs from it only in names. */
+@Component(service = Format.class)
+public final class JsonFormat extends NamedFormat {
+    static final String VERSION = "netrel/1";
+
+    public JsonFormat() {
+        super("json", "Native JSON, and node-link JSON from NetworkX, D3 or Cytoscape.", "json", "cyjs");
+    }
+
+    @Override
+    public Fit fit(String head) {
+        String start = Syntax.firstLine(head, "/");
+        return certainIf(start.startsWith("{")
+                || start.equals("[")
+                || (start.startsWith("[") && start.substring(1).stripLeading().startsWith("{")));
+    }
+
+    @Override
+    public void read(Input input, Draft draft) throws IOException {
+        try (BufferedReader text = input.text()) {
+            new NodeLinkReader(text, draft).read();
+        }
+    }
+
+    @Override
+    public boolean canWrite() {
+        return true;
+    }
+
+    @Override
+    public void write(Network network, OutputStream out, Consumer<String> warnings) throws IOException {
+        NativeWriter.write(network, Records.writer(out));
+    }
+}

@@ -1,0 +1,295 @@
+package org.netrel.format.json.internal;
+
+import com.google.gson.Strictness;
+import com.google.gson.stream.JsonReader;
+import com.google.gson.stream.JsonToken;
+import com.google.gson.stream.MalformedJsonException;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.Reader;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.netrel.api.Names;
+import org.netrel.api.NetrelException;
+import org.netrel.api.format.Draft;
+import org.netrel.kernel.text.Syntax;
+
+/** Streams a JSON object that has lists of nodes and links, in any order, or a bare list of links. */
+final class NodeLinkReader {
+    private static final String SHAPE =
+            "A network looks like {\"nodes\": [{\"id\": \"a\"}, {\"id\": \"b\"}], \"links\": [{\"from\": \"a\", \"to\": \"b\"}]}.";
+
+    /** A node with no id: links name it by its place in the list or by its name, which is known only at the end. */
+    private record Unnamed(int place, Map<String, String> attributes, int line) {}
+
+    private final JsonReader json;
+    private final Draft draft;
+    private final List<Unnamed> unnamed = new ArrayList<>();
+    private final Set<String> lists = new HashSet<>();
+    private @Nullable String name;
+    private boolean declaredNative;
+    private boolean foreign;
+    private boolean directed;
+    private boolean numericEnds = true;
+    private boolean hasPos;
+    private boolean hasDist;
+
+    NodeLinkReader(Reader text, Draft draft) {
+        json = new JsonReader(text);
+        // Python writes NaN, and people write comments.
+        json.setStrictness(Strictness.LENIENT);
+        json.setNestingLimit(Syntax.DEEPEST);
+        this.draft = draft;
+    }
+
+    void read() throws IOException {
+        try {
+            if (json.peek() == JsonToken.BEGIN_ARRAY) {
+                foreign = true;
+                readList("links");
+            } else {
+                readNetwork();
+            }
+            if (json.peek() != JsonToken.END_DOCUMENT) {
+                throw error("there is more text after the network", "Keep one network in a file.");
+            }
+        } catch (EOFException e) {
+            throw error("the JSON ends too early", "Check that the file was saved or copied in full.");
+        } catch (MalformedJsonException e) {
+            String message = String.valueOf(e.getMessage());
+            if (message.startsWith("Nesting limit")) {
+                Syntax.checkDepth(Syntax.DEEPEST + 1, line());
+            }
+            throw error(
+                    "the JSON is malformed (" + message.split(" at line |\n", 2)[0].toLowerCase(Locale.ROOT) + ")",
+                    "Check the commas, quotes and brackets.");
+        }
+        finish();
+    }
+
+    private void readNetwork() throws IOException {
+        expect(JsonToken.BEGIN_OBJECT, "the network is not an object");
+        json.beginObject();
+        while (json.hasNext()) {
+            String key = json.nextName().strip().toLowerCase(Locale.ROOT);
+            switch (key) {
+                case "format" -> readVersion();
+                case "name" -> name = scalar();
+                case "nodes" -> readList("nodes");
+                case "links", "edges" -> readList("links");
+                case "elements" -> readNetwork();
+                case "directed" -> {
+                    foreign = true;
+                    directed = "true".equalsIgnoreCase(scalar());
+                }
+                case "adjacency", "steps" ->
+                    throw error(
+                            "this is " + (key.equals("steps") ? "a pipeline" : "adjacency JSON")
+                                    + ", not a list of nodes and links",
+                            SHAPE);
+                default -> {
+                    if (json.peek() == JsonToken.BEGIN_ARRAY
+                            && !Names.suggest(key, List.of("nodes", "links", "edges"))
+                                    .isEmpty()) {
+                        draft.warn("The list " + Names.quote(key) + " is not used; only 'nodes' and 'links' are.");
+                    }
+                    json.skipValue();
+                }
+            }
+        }
+        json.endObject();
+    }
+
+    private void readVersion() throws IOException {
+        String version = Objects.requireNonNullElse(scalar(), "").strip().toLowerCase(Locale.ROOT);
+        declaredNative = version.startsWith("netrel");
+        if (declaredNative && !version.equals(JsonFormat.VERSION)) {
+            throw error(
+                    "the format " + Names.quote(version) + " is unknown",
+                    "This version of netrel reads " + JsonFormat.VERSION + ".");
+        }
+    }
+
+    private void readList(String kind) throws IOException {
+        if (json.peek() == JsonToken.NULL) {
+            json.skipValue();
+            return;
+        }
+        expect(JsonToken.BEGIN_ARRAY, "the " + kind + " are not a list");
+        json.beginArray();
+        for (int place = 0; json.hasNext(); place++) {
+            if (json.peek() == JsonToken.NULL) {
+                json.skipValue();
+                continue;
+            }
+            if (place == 0 && !lists.add(kind)) {
+                throw error("there are two lists of " + kind, "Join them.");
+            }
+            if (kind.equals("nodes")) {
+                readNode(place);
+            } else {
+                readLink();
+            }
+        }
+        json.endArray();
+    }
+
+    private void readNode(int place) throws IOException {
+        int line = line();
+        Map<String, String> attributes = new LinkedHashMap<>();
+        String id;
+        if (json.peek() == JsonToken.BEGIN_OBJECT) {
+            readAttributes(attributes, true);
+            id = attributes.remove("id");
+        } else {
+            id = scalar();
+        }
+        if (id == null) {
+            unnamed.add(new Unnamed(place, attributes, line));
+        } else {
+            draft.node(id, attributes, line);
+        }
+    }
+
+    private void readLink() throws IOException {
+        int line = line();
+        Map<String, String> attributes = new LinkedHashMap<>();
+        if (json.peek() == JsonToken.BEGIN_ARRAY) {
+            List<String> ends = scalars();
+            if (ends.size() != 2) {
+                throw error("a link is a list, but not of two nodes", SHAPE);
+            }
+            attributes.putAll(Map.of("source", ends.get(0), "target", ends.get(1)));
+        } else {
+            expect(JsonToken.BEGIN_OBJECT, "a link is not an object");
+            readAttributes(attributes, false);
+        }
+        String from = attributes.remove("from");
+        String to = attributes.remove("to");
+        foreign |= from == null;
+        from = from == null ? attributes.remove("source") : from;
+        to = to == null ? attributes.remove("target") : to;
+        if (from == null || to == null) {
+            throw Syntax.error(
+                    line, "a link has no " + (from == null ? "'from' or 'source'" : "'to' or 'target'"), SHAPE);
+        }
+        hasDist |= attributes.containsKey("dist");
+        draft.link(from, to, attributes, line);
+    }
+
+    private void readAttributes(Map<String, String> attributes, boolean ofNode) throws IOException {
+        List<String> pos = List.of();
+        json.beginObject();
+        while (json.hasNext()) {
+            String key = json.nextName().strip().toLowerCase(Locale.ROOT);
+            JsonToken token = json.peek();
+            if (key.equals("source") || key.equals("from")) {
+                numericEnds &= ofNode || token == JsonToken.NUMBER;
+            }
+            if (token == JsonToken.BEGIN_OBJECT
+                    && Set.of("data", "attributes", "properties", "position").contains(key)) {
+                readAttributes(attributes, ofNode);
+            } else if (token == JsonToken.BEGIN_ARRAY && ofNode && (key.equals("pos") || key.equals("position"))) {
+                pos = scalars();
+            } else if (token == JsonToken.BEGIN_ARRAY) {
+                // NetworkX writes a tuple, such as the id of a grid's node, as a list.
+                Syntax.put(attributes, key, "(" + String.join(" ", scalars()) + ")");
+            } else if (token == JsonToken.BEGIN_OBJECT && (key.equals("p") || key.equals("q"))) {
+                throw error(key + " is an object", "Give a number from 0 to 1.");
+            } else {
+                String value = scalar();
+                if (value != null) {
+                    Syntax.put(attributes, key, value);
+                }
+            }
+        }
+        json.endObject();
+        if (pos.size() == 2 || pos.size() == 3) {
+            hasPos = true;
+            Syntax.putDrawnAt(attributes, pos.get(0), pos.get(1));
+            attributes.putIfAbsent("z", pos.size() == 3 ? pos.get(2) : "");
+        }
+    }
+
+    private List<String> scalars() throws IOException {
+        List<String> items = new ArrayList<>();
+        json.beginArray();
+        while (json.hasNext()) {
+            items.add(
+                    json.peek() == JsonToken.BEGIN_ARRAY
+                            ? "(" + String.join(" ", scalars()) + ")"
+                            : Objects.requireNonNullElse(scalar(), ""));
+        }
+        json.endArray();
+        return items;
+    }
+
+    /** A value as it is written; null for null, a list or an object. */
+    private @Nullable String scalar() throws IOException {
+        JsonToken token = json.peek();
+        if (token == JsonToken.STRING || token == JsonToken.NUMBER) {
+            return json.nextString();
+        }
+        if (token == JsonToken.BOOLEAN) {
+            return Boolean.toString(json.nextBoolean());
+        }
+        json.skipValue();
+        return null;
+    }
+
+    private void finish() {
+        boolean isNative = declaredNative || !foreign;
+        for (Unnamed node : unnamed) {
+            String id = numericEnds
+                    ? Integer.toString(node.place())
+                    : node.attributes().get("name");
+            if (isNative || id == null) {
+                throw Syntax.error(node.line(), "a node has no 'id'", SHAPE);
+            }
+            draft.node(id, node.attributes(), node.line());
+        }
+        if (lists.contains("nodes")) {
+            draft.declare(Draft.Trait.LISTS_NODES);
+        }
+        if (!lists.contains("links") && !declaredNative) {
+            draft.warn("The file has no list of 'links' or 'edges'.");
+        }
+        if (isNative && !directed) {
+            draft.declare(Draft.Trait.AS_WRITTEN);
+        }
+        if (isNative && name != null) {
+            draft.name(name);
+        }
+        // TopoHub gives each link a distance and each node its longitude and latitude; elsewhere pos is a drawing.
+        if (hasPos && hasDist) {
+            draft.declare(Draft.Trait.MAY_BE_DEGREES);
+        }
+        if (directed) {
+            draft.declare(Draft.Trait.DIRECTED);
+        }
+    }
+
+    private void expect(JsonToken token, String fault) throws IOException {
+        if (json.peek() != token) {
+            throw error(fault, SHAPE);
+        }
+    }
+
+    /** Gson tells its place only in words. */
+    private int line() {
+        String place = json.toString();
+        int start = place.indexOf(" at line ") + " at line ".length();
+        return Integer.parseInt(place, start, place.indexOf(' ', start), 10);
+    }
+
+    private NetrelException error(String fault, String remedy) {
+        return Syntax.error(line(), fault, remedy);
+    }
+}
