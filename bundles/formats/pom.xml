@@ -11,9 +11,16 @@
   <packaging>pom</packaging>
   <description>Readers and writers of network files.</description>
   <modules>
+    <module>dot</module>
+    <module>epanet</module>
+    <module>gexf</module>
     <module>gml</module>
     <module>graphml</module>
     <module>json</module>
+    <module>matpower</module>
+    <module>pajek</module>
+    <module>sndlib</module>
     <module>tables</module>
+    <module>xlsx</module>
   </modules>
 </project>

@@ -11,6 +11,21 @@
   <dependencies>
     <dependency>
       <groupId>org.netrel</groupId>
+      <artifactId>netrel-format-dot</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.netrel</groupId>
+      <artifactId>netrel-format-epanet</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.netrel</groupId>
+      <artifactId>netrel-format-gexf</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.netrel</groupId>
       <artifactId>netrel-format-gml</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -26,7 +41,27 @@
     </dependency>
     <dependency>
       <groupId>org.netrel</groupId>
+      <artifactId>netrel-format-matpower</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.netrel</groupId>
+      <artifactId>netrel-format-pajek</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.netrel</groupId>
+      <artifactId>netrel-format-sndlib</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.netrel</groupId>
       <artifactId>netrel-format-tables</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.netrel</groupId>
+      <artifactId>netrel-format-xlsx</artifactId>
       <version>${project.version}</version>
     </dependency>
   </dependencies>

@@ -11,6 +11,9 @@ import org.osgi.annotation.versioning.ProviderType;
  */
 @ProviderType
 public interface Draft {
+    /** The most nodes and links together that a file may hold. A small heap allows fewer. */
+    int MOST_ELEMENTS = 20_000_000;
+
     /** Something that a format knows of its file. More may be added. */
     enum Trait {
         /** The file lists its nodes, so a link that ends elsewhere is an error. */

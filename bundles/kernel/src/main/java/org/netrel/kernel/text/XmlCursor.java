@@ -5,6 +5,8 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.MissingResourceException;
+import java.util.Optional;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -48,7 +50,7 @@ public final class XmlCursor implements Closeable {
 
     private void skipBlankLines() throws IOException {
         source.mark(1);
-        for (int c = source.read(); Syntax.isSpace(c); c = source.read()) {
+        for (int c = source.read(); Syntax.isSpace(c) || c == '\uFEFF'; c = source.read()) {
             blankLines += c == '\n' ? 1 : 0;
             source.mark(1);
         }
@@ -91,7 +93,7 @@ public final class XmlCursor implements Closeable {
             event = xml.hasNext() ? xml.next() : XMLStreamConstants.END_DOCUMENT;
         } catch (XMLStreamException e) {
             throw malformed(e);
-        } catch (java.util.MissingResourceException e) {
+        } catch (MissingResourceException e) {
             // The JDK lacks the text of some of its messages about a DTD.
             throw error("the document type declaration is malformed", "Remove it.");
         }
@@ -170,6 +172,17 @@ public final class XmlCursor implements Closeable {
             }
         }
         return text.toString();
+    }
+
+    /** Leaves the current element, and gives the trimmed text of its child with this name, if that has any. */
+    public Optional<String> childText(String name) throws IOException {
+        String found = "";
+        while (nextChild()) {
+            boolean wanted = name().equals(name);
+            String text = text();
+            found = wanted ? text.strip() : found;
+        }
+        return found.isEmpty() ? Optional.empty() : Optional.of(found);
     }
 
     /** The name of the element just entered, without its prefix. */

@@ -1,6 +1,7 @@
 package org.netrel.engine.internal.files;
 
 import org.netrel.api.LimitException;
+import org.netrel.api.format.Draft;
 
 /**
  * How much may be read.
@@ -10,14 +11,13 @@ import org.netrel.api.LimitException;
  */
 record Limits(long bytes, int elements) {
     private static final long MOST_BYTES = 1L << 30;
-    private static final int MOST_ELEMENTS = 20_000_000;
     private static final int HEAP_PER_ELEMENT = 300;
     private static final String MORE_MEMORY = "Use a smaller network, or give Java more memory, as with -Xmx8g.";
 
     /** The stated limits, lowered to what the heap can hold. */
     static Limits standard() {
-        return new Limits(
-                MOST_BYTES, (int) Math.min(MOST_ELEMENTS, Runtime.getRuntime().maxMemory() / HEAP_PER_ELEMENT));
+        return new Limits(MOST_BYTES, (int)
+                Math.min(Draft.MOST_ELEMENTS, Runtime.getRuntime().maxMemory() / HEAP_PER_ELEMENT));
     }
 
     void checkBytes(long count) {
@@ -30,7 +30,7 @@ record Limits(long bytes, int elements) {
 
     void checkElements(long count) {
         if (count > elements) {
-            boolean byHeap = elements < MOST_ELEMENTS;
+            boolean byHeap = elements < Draft.MOST_ELEMENTS;
             throw new LimitException(
                     "the network has more than " + elements + " nodes and links, which is the limit"
                             + (byHeap ? " with this much memory" : ""),

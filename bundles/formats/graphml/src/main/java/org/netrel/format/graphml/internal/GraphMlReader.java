@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.netrel.api.format.Draft;
 import org.netrel.kernel.text.Syntax;
@@ -66,18 +67,11 @@ final class GraphMlReader {
         String id = xml.require("id");
         String scope = Objects.requireNonNullElse(xml.attribute("for"), "all");
         String name = Objects.requireNonNullElse(xml.attribute("attr.name"), id);
-        String fallback = "";
-        while (xml.nextChild()) {
-            boolean isDefault = xml.name().equals("default");
-            String text = xml.text();
-            fallback = isDefault ? text.strip() : fallback;
-        }
+        Optional<String> fallback = xml.childText("default");
         for (Keys keys : List.of(nodeKeys, edgeKeys)) {
             if (scope.equals("all") || scope.equals(keys.equals(nodeKeys) ? "node" : "edge")) {
                 keys.names.put(id, name);
-                if (!fallback.isEmpty()) {
-                    keys.defaults.put(name, fallback);
-                }
+                fallback.ifPresent(value -> keys.defaults.put(name, value));
             }
         }
     }

@@ -1,0 +1,5 @@
+/** Graphviz DOT. */
+@NullMarked
+package org.netrel.format.dot.internal;
+
+import org.jspecify.annotations.NullMarked;

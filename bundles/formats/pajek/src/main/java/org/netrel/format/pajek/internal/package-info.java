@@ -1,0 +1,5 @@
+/** Pajek. */
+@NullMarked
+package org.netrel.format.pajek.internal;
+
+import org.jspecify.annotations.NullMarked;

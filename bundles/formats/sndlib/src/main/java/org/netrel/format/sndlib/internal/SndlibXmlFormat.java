@@ -1,0 +1,95 @@
+package org.netrel.format.sndlib.internal;
+
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.Map;
+import org.netrel.api.Names;
+import org.netrel.api.format.Draft;
+import org.netrel.api.format.Format;
+import org.netrel.api.format.Input;
+import org.netrel.kernel.text.NamedFormat;
+import org.netrel.kernel.text.Syntax;
+import org.netrel.kernel.text.XmlCursor;
+import org.osgi.service.component.annotations.Component;
+
+/** SNDlib's XML. Demands are not read. */
+@Component(service = Format.class)
+public final class SndlibXmlFormat extends NamedFormat {
+    public SndlibXmlFormat() {
+        super("sndlib-xml", "SNDlib's XML, with link costs.");
+    }
+
+    @Override
+    public Fit fit(String head) {
+        return certainIf(XmlCursor.rootOf(head).equals("network")
+                && (head.contains("sndlib") || head.contains("networkStructure")));
+    }
+
+    @Override
+    public void read(Input input, Draft draft) throws IOException {
+        draft.declare(Draft.Trait.LISTS_NODES);
+        try (XmlCursor xml = new XmlCursor(input.text(), "network")) {
+            readChildren(xml, draft);
+        }
+    }
+
+    private static void readChildren(XmlCursor xml, Draft draft) throws IOException {
+        while (xml.nextChild()) {
+            switch (xml.name()) {
+                case "networkStructure", "links" -> readChildren(xml, draft);
+                case "nodes" -> {
+                    if (!"pixel".equals(xml.attribute("coordinatesType"))) {
+                        draft.declare(Draft.Trait.MAY_BE_DEGREES);
+                    }
+                    readChildren(xml, draft);
+                }
+                case "node" -> readNode(xml, draft);
+                case "link" -> readLink(xml, draft);
+                default -> xml.skip();
+            }
+        }
+    }
+
+    private static void readNode(XmlCursor xml, Draft draft) throws IOException {
+        int line = xml.line();
+        String id = xml.require("id");
+        Map<String, String> coordinates = new HashMap<>();
+        while (xml.nextChild()) {
+            coordinates.putAll(childTexts(xml));
+        }
+        draft.node(id, coordinates, line);
+    }
+
+    private static void readLink(XmlCursor xml, Draft draft) throws IOException {
+        int line = xml.line();
+        String id = xml.require("id");
+        LinkPrices prices = new LinkPrices(line);
+        String source = null;
+        String target = null;
+        while (xml.nextChild()) {
+            switch (xml.name()) {
+                case "source" -> source = xml.text().strip();
+                case "target" -> target = xml.text().strip();
+                case "setupCost" -> prices.setup(xml.text());
+                case "additionalModules" -> {
+                    while (xml.nextChild()) {
+                        prices.module(childTexts(xml).getOrDefault("cost", ""));
+                    }
+                }
+                default -> xml.skip();
+            }
+        }
+        if (source == null || target == null) {
+            throw Syntax.error(line, "the link " + Names.quote(id) + " lacks its source or its target", "Add it.");
+        }
+        draft.link(source, target, prices.attributes(id), line);
+    }
+
+    private static Map<String, String> childTexts(XmlCursor xml) throws IOException {
+        Map<String, String> texts = new HashMap<>();
+        while (xml.nextChild()) {
+            texts.put(xml.name(), xml.text().strip());
+        }
+        return texts;
+    }
+}

@@ -1,0 +1,5 @@
+/** Excel workbooks. */
+@NullMarked
+package org.netrel.format.xlsx.internal;
+
+import org.jspecify.annotations.NullMarked;
