@@ -36,10 +36,11 @@ final class Cli {
                 new PluginsCommand(host, platform));
         for (Analysis analysis : host.engine().plugins().all(Analysis.class)) {
             if (builtIn.stream().noneMatch(command -> command.names().contains(analysis.id()))) {
-                commands.add(new AnalysisCommand(host, analysis));
+                commands.add(OperationCommand.of(host, analysis));
             }
         }
-        commands.addAll(builtIn);
+        commands.add(new OptimiseCommand(host));
+ commands.addAll(builtIn);
     }
 
     /** The command's name. It decides which features start, so it is needed before the words can be parsed. */
@@ -51,7 +52,7 @@ final class Cli {
         return words[at].equals(HELP) && at + 1 < words.length ? words[at + 1] : words[at];
     }
 
-    private static int commandIndex(List<String> words) {
+    static int commandIndex(List<String> words) {
         for (int i = 0; i < words.size(); i++) {
             if (!words.get(i).startsWith("-") && (i == 0 || !words.get(i - 1).equals(Options.HOME))) {
                 return i;
@@ -84,7 +85,7 @@ final class Cli {
         if (words.remove(at).equals(HELP)) {
             words.set(at, "--help");
         }
-        Subcommand command = named(name);
+        Subcommand command = named(name).narrowedBy(words);
         Options options = new Options("netrel " + command.names().get(0), command.description());
         command.declare(options);
         ParseResult parsed = parse(options, words);

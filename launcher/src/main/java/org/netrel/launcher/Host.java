@@ -1,11 +1,15 @@
 package org.netrel.launcher;
 
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.util.Map;
 import java.util.Optional;
 import org.netrel.api.analysis.Report;
 import org.netrel.api.engine.Engine;
 import org.netrel.api.format.NetworkFiles;
 import org.netrel.api.network.Network;
+import org.netrel.api.network.Node;
 
 /** What the commands work with. */
 record Host(Engine engine, NetworkFiles files, Terminal terminal) {
@@ -26,6 +30,16 @@ record Host(Engine engine, NetworkFiles files, Terminal terminal) {
                     json
                             ? engine.toJson(Report.object("network", size, "output", file.get()))
                             : "Wrote " + network + " to " + file.get());
+        }
+    }
+
+/** Refuses a file name whose extension no format writes, by trying it on a single node. */
+    void requireNetworkFormat(String file) {
+        try {
+            Network probe = Network.builder("probe").add(Node.of("a")).build();
+            files.write(probe, UserFiles.extension(file), OutputStream.nullOutputStream(), engine.plugins(), warning -> {});
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 }

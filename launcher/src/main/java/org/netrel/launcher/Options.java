@@ -22,7 +22,7 @@ final class Options {
 
     private final CommandSpec spec;
     private final Map<String, Parameter<?>> parameters = new LinkedHashMap<>();
-    private final Set<String> taken = new HashSet<>(List.of(HOME, JSON, OUTPUT, TRACE, "--help"));
+    private final Set<String> taken = new HashSet<>(List.of(HOME, JSON, TRACE, "--help"));
     private int order;
 
     Options(String name, String description) {
@@ -103,7 +103,7 @@ final class Options {
         if (parameter.type() == Parameter.Type.FLAG) {
             return option.type(boolean.class).description(literal(description)).build();
         }
-        if (!parameter.choices().isEmpty()) {
+        if (parameter.type() == Parameter.Type.CHOICE) {
             description += " One of " + String.join(", ", parameter.choices()) + ".";
         }
         if (parameter.defaultText().isPresent()) {
@@ -123,7 +123,7 @@ final class Options {
             case LIST, NODES -> "A,B";
             case DURATION -> "TIME";
             case SIZE -> "BYTES";
-            case INPUT -> "FILE";
+            case INPUT, OUTPUT -> "FILE";
             default -> "NAME";
         };
     }

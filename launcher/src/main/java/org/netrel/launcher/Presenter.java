@@ -1,12 +1,17 @@
 package org.netrel.launcher;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.netrel.api.InputException;
+import org.netrel.api.Parameter;
 import org.netrel.api.analysis.Analysis;
 import org.netrel.api.analysis.Report;
 import org.netrel.api.engine.Pipeline;
+import org.netrel.api.engine.Step;
 import org.netrel.api.estimate.Estimate;
 import org.netrel.api.estimate.Monitor;
 
@@ -29,9 +34,10 @@ final class Presenter {
         options.text(Options.TRACE, "FILE", "Save the bounds over time as CSV.");
     }
 
-    /** Runs a pipeline; {@code outputs} has for each step the file that it is to write, if any. */
-    ExitCode run(Pipeline pipeline, List<Optional<String>> outputs) {
-        List<ExitCode> codes = new ArrayList<>();
+    /** Runs a pipeline; {@code place} says where a file that a step names is to be written. */
+    ExitCode run(Pipeline pipeline, UnaryOperator<String> place) {
+        List<Map<String, String>> outputs = pipeline.steps().stream().map(step -> outputsOf(step, place)).toList();
+List<ExitCode> codes = new ArrayList<>();
         ProgressBar bar = new ProgressBar(host.terminal());
         trace.begin();
         Monitor monitor = new Monitor() {
@@ -55,7 +61,7 @@ final class Presenter {
         };
         host.engine().run(pipeline, monitor, report -> {
             print(pipeline.network().name(), report);
-            outputs.get(codes.size()).ifPresent(file -> write(report, file));
+            outputs.get(codes.size()).forEach((parameter, file) -> write(report, parameter, file));
             codes.add(ExitCode.of(report));
             trace.begin();
         });
@@ -76,25 +82,40 @@ final class Presenter {
         printedText = true;
     }
 
-    /** Refuses a file that a command could not write. */
-    void requireWritable(Analysis analysis, String file) {
-        UserFiles.requireWritable(file);
-        if (!analysis.outputExtensions().contains(UserFiles.extension(file))) {
-            throw new InputException(
-                            analysis.id() + " cannot write this kind of file",
-                            analysis.outputExtensions().isEmpty()
-                                    ? "It writes none; leave the output out."
-                                    : "End the name in ." + String.join(" or .", analysis.outputExtensions()) + ".")
-                    .inFile(file);
+    /** The files that a step is to write, by parameter. One that could not be written is refused before any work. */
+    Map<String, String> outputsOf(Step step, UnaryOperator<String> place) {
+        Map<String, String> files = new LinkedHashMap<>();
+        for (List<Parameter<?>> section : host.engine().parameters(step).values()) {
+            for (Parameter<?> parameter : section) {
+                if (parameter.type() == Parameter.Type.OUTPUT && step.arguments().has(parameter)) {
+                    String file = place.apply(step.arguments().get(parameter).toString());
+                    UserFiles.requireWritable(file);
+                    requireKind(parameter.choices(), file);
+                    files.put(parameter.name(), file);
+                }
+            }
+        }
+        return files;
+    }
+
+    private void requireKind(List<String> extensions, String file) {
+        if (extensions.isEmpty()) {
+            host.requireNetworkFormat(file);
+        } else if (!extensions.contains(UserFiles.extension(file))) {
+            throw new InputException("this kind of file cannot be written", "End the name in ." + String.join(" or .", extensions) + ".").inFile(file);
         }
     }
 
-    private void write(Report report, String file) {
-        Report.Output output = report.output().orElseThrow();
-        UserFiles.write(file, host.terminal(), out -> output.write(UserFiles.extension(file), out));
+    private void write(Report report, String parameter, String file) {
+        Report.Output output = report.outputs().get(parameter);
+        if (output == null) {
+            host.terminal().warn("There is nothing to write to " + file + ".");
+        } else {
+            UserFiles.write(file, host.terminal(), out -> output.write(UserFiles.extension(file), out, host.terminal()::warn));
+        }
     }
 
-    /** Writes what is due once all pipelines have run. */
+/** Writes what is due once all pipelines have run. */
     void finish() {
         if (!trace.isEmpty()) {
             traceFile.ifPresent(file -> UserFiles.write(file, host.terminal(), trace::writeTo));

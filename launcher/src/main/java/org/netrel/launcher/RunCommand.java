@@ -12,8 +12,6 @@ import org.netrel.api.engine.Step;
 
 /** Runs a pipeline file. The files that it names are found from its own folder. */
 final class RunCommand implements Subcommand {
-    private static final Parameter<String> OUTPUT = Parameter.text("output", "The file that a step writes.");
-
     private final Host host;
 
     RunCommand(Host host) {
@@ -54,18 +52,9 @@ final class RunCommand implements Subcommand {
                 UserFiles.path(file).resolveSibling(UserFiles.path(name)).toString();
         Pipeline written =
                 host.engine().parsePipeline(UserFiles.source(file), name -> UserFiles.source(beside.apply(name)));
-        List<Step> steps = new ArrayList<>();
-        List<Optional<String>> outputs = new ArrayList<>();
         try {
-            for (Step step : written.steps()) {
-                Optional<String> output = step.arguments().find(OUTPUT).map(beside);
-                output.ifPresent(name -> presenter.requireWritable(
-                        host.engine().plugins().require(Analysis.class, step.command()), name));
-                outputs.add(output);
-                steps.add(new Step(step.command(), step.arguments().without(OUTPUT)));
-            }
-            return presenter.run(new Pipeline(written.network(), steps), outputs);
-        } catch (NetrelException e) {
+ return presenter.run(written, beside);
+} catch (NetrelException e) {
             throw e.inFile(file);
         }
     }

@@ -9,6 +9,11 @@ interface Subcommand {
 
     String description();
 
+    /** The command that the remaining words choose within this one. It takes the word that it used out of the list. */
+    default Subcommand narrowedBy(List<String> words) {
+        return this;
+    }
+
     /** Adds the command's operands and options. */
     void declare(Options options);
 

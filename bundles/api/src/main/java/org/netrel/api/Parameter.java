@@ -31,7 +31,9 @@ public final class Parameter<T> {
         /** A number of bytes. */
         SIZE,
         /** A file's content, never a path that a plugin opens. */
-        INPUT
+        INPUT,
+        /** The name of a file for the host to write; a plugin only puts the content in its report. */
+        OUTPUT
     }
 
     private final String name;
@@ -127,6 +129,11 @@ public final class Parameter<T> {
         return of(name, description, Type.INPUT, Values::source);
     }
 
+    /** A file to write, with the extensions that it may have; with none, it is a network in any format. */
+    public static Parameter<String> output(String name, String description, String... extensions) {
+        return new Parameter<>(name, description, Type.OUTPUT, List.of(extensions), Values::text, null);
+    }
+
     /** This parameter with a default, written as a user would write it. */
     public Parameter<T> withDefault(String text) {
         Parameter<T> copy = new Parameter<>(name, description, type, choices, parser, text);
@@ -162,7 +169,7 @@ public final class Parameter<T> {
         return type;
     }
 
-    /** The allowed values of a {@link Type#CHOICE}; otherwise empty. */
+    /** The allowed values of a {@link Type#CHOICE} or the extensions of an {@link Type#OUTPUT}; otherwise empty. */
     public List<String> choices() {
         return choices;
     }

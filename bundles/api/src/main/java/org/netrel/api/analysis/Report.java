@@ -3,13 +3,16 @@ package org.netrel.api.analysis;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.netrel.api.estimate.Decision;
 import org.netrel.api.network.Network;
@@ -24,8 +27,8 @@ public final class Report {
     @FunctionalInterface
     @ConsumerType
     public interface Output {
-        /** Writes the kind of file with this extension, one of those that the analysis declares. */
-        void write(String extension, OutputStream out) throws IOException;
+        /** Writes the kind of file with this extension, one of those that its parameter declares. */
+        void write(String extension, OutputStream out, Consumer<String> warnings) throws IOException;
     }
 
     private final Map<String, Object> fields;
@@ -33,7 +36,7 @@ public final class Report {
     private final List<String> warnings;
     private final @Nullable Decision decision;
     private final @Nullable Network network;
-    private final @Nullable Output output;
+    private final Map<String, Output> outputs;
 
     private Report(Builder builder) {
         fields = Collections.unmodifiableMap(new LinkedHashMap<>(builder.fields));
@@ -41,7 +44,7 @@ public final class Report {
         warnings = List.copyOf(builder.warnings);
         decision = builder.decision;
         network = builder.network;
-        output = builder.output;
+        outputs = Map.copyOf(builder.outputs);
     }
 
     public static Builder builder() {
@@ -55,7 +58,7 @@ public final class Report {
         builder.warnings.addAll(warnings);
         builder.decision = decision;
         builder.network = network;
-        builder.output = output;
+        builder.outputs.putAll(outputs);
         return builder;
     }
 
@@ -92,8 +95,9 @@ public final class Report {
         return Optional.ofNullable(network);
     }
 
-    public Optional<Output> output() {
-        return Optional.ofNullable(output);
+    /** The files that it can write, by the name of their parameter. */
+    public Map<String, Output> outputs() {
+        return outputs;
     }
 
     /** Collects the parts of a report. */
@@ -105,7 +109,7 @@ public final class Report {
         private final Set<String> warnings = new LinkedHashSet<>();
         private @Nullable Decision decision;
         private @Nullable Network network;
-        private @Nullable Output output;
+        private final Map<String, Output> outputs = new HashMap<>();
 
         private Builder() {}
 
@@ -125,6 +129,23 @@ public final class Report {
             return line(label + " ".repeat(Math.max(1, LABEL_WIDTH + 1 - label.length())) + value);
         }
 
+        /** Adds the lines of a table whose first row is its head, with the columns aligned. */
+        public Builder table(List<List<String>> rows) {
+            int[] widths = new int[rows.get(0).size()];
+            rows.forEach(row -> Arrays.setAll(
+                    widths, column -> Math.max(widths[column], row.get(column).length())));
+            for (List<String> row : rows) {
+                StringBuilder text = new StringBuilder();
+                for (int column = 0; column < widths.length; column++) {
+                    text.append(row.get(column))
+                            .append(" "
+                                    .repeat(widths[column] + 2 - row.get(column).length()));
+                }
+                line(text.toString().stripTrailing());
+            }
+            return this;
+        }
+
         public Builder warning(String warning) {
             warnings.add(warning);
             return this;
@@ -140,8 +161,9 @@ public final class Report {
             return this;
         }
 
-        public Builder output(Output value) {
-            output = value;
+        /** Offers the content of an output parameter's file. */
+        public Builder output(String parameter, Output content) {
+            outputs.put(parameter, content);
             return this;
         }
 

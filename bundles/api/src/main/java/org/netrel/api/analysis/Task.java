@@ -2,6 +2,7 @@ package org.netrel.api.analysis;
 
 import org.netrel.api.InputException;
 import org.netrel.api.NetrelException;
+import org.netrel.api.Source;
 import org.netrel.api.estimate.Estimate;
 import org.netrel.api.estimate.Estimator;
 import org.netrel.api.estimate.Run;
@@ -13,6 +14,9 @@ import org.osgi.annotation.versioning.ProviderType;
 /** What the engine gives an analysis: the network, the user's choices, and the measure and estimator they imply. */
 @ProviderType
 public interface Task {
+    /** The input file. */
+    Source source();
+
     /** The network as it was read, without default probabilities. */
     Network network();
 
@@ -48,6 +52,9 @@ public interface Task {
 
     /** The standard fields and text of a result, for a report to start from or to embed. */
     Report describe(Problem problem, Estimate estimate);
+
+    /** Writes a network in the format of whichever extension it is asked for. */
+    Report.Output writerOf(Network network);
 
     /** Adds a warning to the report. */
     void warn(String warning);

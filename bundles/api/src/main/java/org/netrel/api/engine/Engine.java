@@ -25,8 +25,8 @@ public interface Engine {
     /** Why each registered plugin that is not in use was set aside. */
     List<String> rejected();
 
-    /** Every parameter that a command can take with the plugins installed now, under headings for help. */
-    Map<String, List<Parameter<?>>> parameters(String command);
+    /** Every parameter that a step's operation can take with the plugins installed now, under headings for help. */
+    Map<String, List<Parameter<?>>> parameters(Step step);
 
     /**
      * Checks what can be checked of a step without a network.

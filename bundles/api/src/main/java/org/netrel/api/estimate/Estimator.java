@@ -1,5 +1,8 @@
 package org.netrel.api.estimate;
 
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
 import org.netrel.api.Plugin;
 import org.netrel.api.measure.Problem;
 import org.osgi.annotation.versioning.ConsumerType;
@@ -16,6 +19,22 @@ public interface Estimator extends Plugin {
     /** Whether it only chooses among other estimators. Such a one is the default, and is never chosen by another. */
     default boolean isStrategy() {
         return false;
+    }
+
+    /**
+     * The answer and how it depends on each uncertain element, in about the time of the answer alone. Empty if this
+     * estimator has no such shortcut for the problem, or could not finish within the run's limits.
+     */
+    default Optional<Sensitivities> sensitivities(Problem problem, Run run) {
+        return Optional.empty();
+    }
+
+    /**
+     * For a function whose value is 0 or 1, how many states of the uncertain elements have the value 1, indexed by the
+     * number of those elements that work. Empty if this estimator cannot count them within the run's limits.
+     */
+    default Optional<List<BigInteger>> countStates(Problem problem, Run run) {
+        return Optional.empty();
     }
 
     /** Plans and solves in one call. */

@@ -15,6 +15,9 @@ import org.netrel.api.Parameter;
 import org.netrel.api.Plugin;
 import org.netrel.api.Plugins;
 import org.netrel.api.analysis.Analysis;
+import org.netrel.api.analysis.Operation;
+import org.netrel.api.analysis.Optimiser;
+import org.netrel.api.engine.Step;
 import org.netrel.api.estimate.Estimator;
 import org.netrel.api.estimate.Run;
 import org.netrel.api.format.Format;
@@ -23,36 +26,42 @@ import org.netrel.api.measure.Measure;
 import org.netrel.api.network.DefaultProbabilities;
 import org.netrel.api.network.Network;
 
-/** A command's analysis, and the parameters that it takes with the plugins at hand. */
+/** A step's operation, and the parameters that it takes with the plugins at hand. */
 final class Command {
     static final Parameter<String> MEASURE =
             Parameter.text("measure", "What to compute; by default the one that the other options imply.");
     static final Parameter<String> ESTIMATOR =
             Parameter.text("estimator", "How to compute it; by default chosen to suit the network.");
 
-    private final Analysis analysis;
+    private final Operation operation;
+    private final String name;
     private final Plugins plugins;
     private final NetworkFiles files;
 
-    Command(String name, Plugins plugins, NetworkFiles files) {
+    Command(Step step, Plugins plugins, NetworkFiles files) {
         this.plugins = plugins;
         this.files = files;
-        analysis = plugins.find(Analysis.class, name)
-                .or(() -> plugins.all(Analysis.class).stream()
-                        .filter(candidate -> candidate.aliases().contains(name))
-                        .findFirst())
-                .orElseGet(() -> plugins.require(Analysis.class, name));
+        if (step.command().equals(Step.OPTIMISE)) {
+            operation = plugins.require(Optimiser.class, step.arguments().get(Step.OPTIMISER));
+            name = Step.OPTIMISE + " " + operation.id();
+        } else {
+            operation = plugins.all(Analysis.class).stream()
+                    .filter(analysis -> analysis.aliases().contains(step.command()))
+                    .findFirst()
+                    .orElseGet(() -> plugins.require(Analysis.class, step.command()));
+            name = operation.id();
+        }
     }
 
-    Analysis analysis() {
-        return analysis;
+    Operation operation() {
+        return operation;
     }
 
     /** Every parameter that could apply, each name once, under headings. */
     Map<String, List<Parameter<?>>> parameters() {
         Map<String, List<Parameter<?>>> sections = new LinkedHashMap<>();
-        sections.put("Options of " + analysis.id(), analysis.parameters());
-        if (analysis.usesMeasure()) {
+        sections.put("Options of " + name, operation.parameters());
+        if (operation.usesMeasure()) {
             sections.put("What to compute", join(List.of(MEASURE), parametersOf(Measure.class)));
             sections.put("Probabilities", DefaultProbabilities.PARAMETERS);
             sections.put(
@@ -68,7 +77,7 @@ final class Command {
     }
 
     List<Parameter<?>> readingParameters() {
-        return join(files.parameters(), parametersOf(Format.class));
+        return operation.readsNetwork() ? join(files.parameters(), parametersOf(Format.class)) : List.of();
     }
 
     private List<Parameter<?>> parametersOf(Class<? extends Plugin> kind) {
@@ -85,15 +94,15 @@ final class Command {
 
     /** Checks all that does not depend on the network, which may yet decide the measure. */
     void check(Arguments arguments) {
-        Optional<String> named = analysis.usesMeasure() ? arguments.find(MEASURE) : Optional.empty();
+        Optional<String> named = operation.usesMeasure() ? arguments.find(MEASURE) : Optional.empty();
         check(arguments, named.map(id -> plugins.require(Measure.class, id)).orElse(null));
     }
 
     /** Checks that each argument has a valid value and a taker, so that none is ignored in silence. */
     void check(Arguments arguments, @Nullable Measure measure) {
-        List<Parameter<?>> taken = join(analysis.parameters(), readingParameters());
-        Set<String> names = new HashSet<>();
-        if (analysis.usesMeasure()) {
+        List<Parameter<?>> taken = join(operation.parameters(), readingParameters());
+        Set<String> names = new HashSet<>(operation instanceof Optimiser ? List.of(Step.OPTIMISER.name()) : List.of());
+        if (operation.usesMeasure()) {
             DefaultProbabilities.of(arguments);
             Estimator estimator = estimator(arguments);
             taken.addAll(List.of(MEASURE, ESTIMATOR));
@@ -112,33 +121,33 @@ final class Command {
                 arguments.get(parameter);
             }
         }
-        for (String name : arguments.names()) {
-            if (!names.contains(name)) {
-                throw notTaken(name, names);
+        for (String given : arguments.names()) {
+            if (!names.contains(given)) {
+                throw notTaken(given, names);
             }
         }
     }
 
-    private InputException notTaken(String name, Set<String> known) {
-        if (analysis.usesMeasure()) {
-            List<String> measures = takers(Measure.class, name);
-            List<String> owners = measures.isEmpty() ? takers(Estimator.class, name) : measures;
+    private InputException notTaken(String option, Set<String> known) {
+        if (operation.usesMeasure()) {
+            List<String> measures = takers(Measure.class, option);
+            List<String> owners = measures.isEmpty() ? takers(Estimator.class, option) : measures;
             Parameter<String> chooser = measures.isEmpty() ? ESTIMATOR : MEASURE;
             if (!owners.isEmpty()) {
                 return new InputException(
-                        "--" + name + " does not apply to this " + chooser.name(),
+                        "--" + option + " does not apply to this " + chooser.name(),
                         "Drop it, or use " + chooser + " " + String.join(" or ", owners) + ".");
             }
         }
         return new InputException(
-                analysis.id() + " has no option " + Names.quote(name),
-                Names.suggest(name, known) + "See 'netrel " + analysis.id() + " --help'.");
+                name + " has no option " + Names.quote(option),
+                Names.suggest(option, known) + "See 'netrel " + name + " --help'.");
     }
 
-    private List<String> takers(Class<? extends Plugin> kind, String name) {
+    private List<String> takers(Class<? extends Plugin> kind, String option) {
         return plugins.all(kind).stream()
                 .filter(plugin -> plugin.parameters().stream()
-                        .anyMatch(parameter -> parameter.name().equals(name)))
+                        .anyMatch(parameter -> parameter.name().equals(option)))
                 .map(Plugin::id)
                 .toList();
     }

@@ -11,6 +11,8 @@ import org.netrel.api.Plugin;
 import org.netrel.api.Plugins;
 import org.netrel.api.Source;
 import org.netrel.api.analysis.Analysis;
+import org.netrel.api.analysis.Optimiser;
+import org.netrel.api.analysis.Ranking;
 import org.netrel.api.analysis.Report;
 import org.netrel.api.engine.Engine;
 import org.netrel.api.engine.Installed;
@@ -47,6 +49,12 @@ public final class EngineService implements Engine {
     @Reference(policy = ReferencePolicy.DYNAMIC)
     private final List<Generator> generators = new CopyOnWriteArrayList<>();
 
+    @Reference(policy = ReferencePolicy.DYNAMIC)
+    private final List<Optimiser> optimisers = new CopyOnWriteArrayList<>();
+
+    @Reference(policy = ReferencePolicy.DYNAMIC)
+    private final List<Ranking> rankings = new CopyOnWriteArrayList<>();
+
     @Activate
     public EngineService(@Reference NetworkFiles files) {
         this.files = files;
@@ -54,7 +62,8 @@ public final class EngineService implements Engine {
 
     private Registry registry() {
         List<Plugin> registered = new ArrayList<>();
-        for (List<? extends Plugin> kind : List.of(analyses, measures, estimators, formats, generators)) {
+        for (List<? extends Plugin> kind :
+                List.of(analyses, optimisers, measures, estimators, rankings, formats, generators)) {
             registered.addAll(kind);
         }
         return new Registry(registered);
@@ -76,13 +85,13 @@ public final class EngineService implements Engine {
     }
 
     @Override
-    public Map<String, List<Parameter<?>>> parameters(String command) {
-        return new Command(command, plugins(), files).parameters();
+    public Map<String, List<Parameter<?>>> parameters(Step step) {
+        return new Command(step, plugins(), files).parameters();
     }
 
     @Override
     public void check(Step step) {
-        new Command(step.command(), plugins(), files).check(step.arguments());
+        new Command(step, plugins(), files).check(step.arguments());
     }
 
     @Override

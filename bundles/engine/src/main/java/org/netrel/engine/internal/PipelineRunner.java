@@ -7,7 +7,10 @@ import org.netrel.api.Arguments;
 import org.netrel.api.InputException;
 import org.netrel.api.NetrelException;
 import org.netrel.api.Parameter;
+import org.netrel.api.analysis.Operation;
+import org.netrel.api.analysis.Optimiser;
 import org.netrel.api.analysis.Report;
+import org.netrel.api.analysis.Task;
 import org.netrel.api.engine.Pipeline;
 import org.netrel.api.engine.Step;
 import org.netrel.api.estimate.Monitor;
@@ -29,12 +32,17 @@ final class PipelineRunner {
         List<Step> steps = pipeline.steps();
         List<Command> commands = check(steps);
         List<String> warnings = new ArrayList<>();
-        Network network = files.read(pipeline.network(), steps.get(0).arguments(), registry.plugins(), warnings::add);
+        Network network = null;
         for (int i = 0; i < steps.size() && (i == 0 || !monitor.isCancelled()); i++) {
+            Command command = commands.get(i);
+            if (network == null && command.operation().readsNetwork()) {
+                network = files.read(pipeline.network(), steps.get(0).arguments(), registry.plugins(), warnings::add);
+            }
             Run run = Run.start(steps.get(i).arguments(), registry.plugins(), monitor);
             Report report;
             try {
-                report = perform(commands.get(i), network, run, warnings);
+                StepTask task = new StepTask(command, pipeline.network(), network, run, files, warnings::add);
+                report = complete(command.operation(), task, command.operation().perform(task), warnings);
             } catch (NetrelException e) {
                 throw e.inFile(pipeline.network().name());
             }
@@ -49,7 +57,7 @@ final class PipelineRunner {
         List<Command> commands = new ArrayList<>();
         for (Step step : steps) {
             try {
-                Command command = new Command(step.command(), registry.plugins(), files);
+                Command command = new Command(step, registry.plugins(), files);
                 command.check(step.arguments());
                 if (!commands.isEmpty()) {
                     refuseReadingOptions(command, step.arguments());
@@ -72,26 +80,29 @@ final class PipelineRunner {
         }
     }
 
-    private Report perform(Command command, Network network, Run run, List<String> warnings) {
-        StepTask task = new StepTask(command, network, run, warnings::add);
-        Report made = command.analysis().perform(task);
-        double seconds = run.secondsElapsed();
+    /** Adds what every report has. */
+    private Report complete(Operation operation, Task task, Report made, List<String> warnings) {
+        double seconds = task.run().secondsElapsed();
         warnings.addAll(made.warnings());
-
-        Report.Builder report = Report.builder()
-                .field(
-                        "network",
-                        Report.object(
-                                "name", network.name(), "nodes", network.nodeCount(), "links", network.linkCount()));
+        Report.Builder report = Report.builder();
+        if (operation.readsNetwork()) {
+            Network network = task.network();
+            report.field(
+                    "network",
+                    Report.object("name", network.name(), "nodes", network.nodeCount(), "links", network.linkCount()));
+        }
+        if (operation instanceof Optimiser) {
+            report.field("optimiser", operation.id());
+        }
         made.fields().forEach(report::field);
         made.lines().forEach(report::line);
         made.decision().ifPresent(report::decision);
         made.network().ifPresent(report::network);
-        made.output().ifPresent(report::output);
+        made.outputs().forEach(report::output);
         warnings.forEach(report::warning);
-        if (command.analysis().usesMeasure()) {
+        if (operation.usesMeasure()) {
             report.row("Time", Digits.seconds(seconds));
-            report.row("Network", network.toString());
+            report.row("Network", task.network().toString());
         }
         return report.field("seconds", Math.round(seconds * 1e6) / 1e6)
                 .field("warnings", warnings.stream().distinct().toList())

@@ -13,6 +13,8 @@ import org.netrel.api.Names;
 import org.netrel.api.Plugin;
 import org.netrel.api.Plugins;
 import org.netrel.api.analysis.Analysis;
+import org.netrel.api.analysis.Optimiser;
+import org.netrel.api.analysis.Ranking;
 import org.netrel.api.engine.Installed;
 import org.netrel.api.estimate.Estimator;
 import org.netrel.api.format.Format;
@@ -24,8 +26,14 @@ import org.osgi.framework.FrameworkUtil;
 /** The usable plugins among those registered at one moment. A faulty one is set aside and harms no other. */
 final class Registry {
     /** The service interfaces, in the order that lists show them. */
-    private static final List<Class<? extends Plugin>> KINDS =
-            List.of(Analysis.class, Measure.class, Estimator.class, Format.class, Generator.class);
+    private static final List<Class<? extends Plugin>> KINDS = List.of(
+            Analysis.class,
+            Optimiser.class,
+            Measure.class,
+            Estimator.class,
+            Ranking.class,
+            Format.class,
+            Generator.class);
 
     private static final Pattern ID = Pattern.compile("[a-z0-9]+(-[a-z0-9]+)*");
 

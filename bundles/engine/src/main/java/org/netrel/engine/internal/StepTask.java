@@ -1,12 +1,14 @@
 package org.netrel.engine.internal;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.netrel.api.InputException;
 import org.netrel.api.LimitException;
 import org.netrel.api.NetrelException;
+import org.netrel.api.Source;
 import org.netrel.api.analysis.Report;
 import org.netrel.api.analysis.Task;
 import org.netrel.api.estimate.Estimate;
@@ -14,6 +16,7 @@ import org.netrel.api.estimate.Estimator;
 import org.netrel.api.estimate.Monitor;
 import org.netrel.api.estimate.Plan;
 import org.netrel.api.estimate.Run;
+import org.netrel.api.format.NetworkFiles;
 import org.netrel.api.measure.Measure;
 import org.netrel.api.measure.Problem;
 import org.netrel.api.network.Network;
@@ -24,23 +27,44 @@ final class StepTask implements Task {
     private static final String ADVICE_TIME = "1s";
 
     private final Command command;
-    private final Network network;
+    private final Source source;
+    private final @Nullable Network network;
     private final Run run;
+    private final NetworkFiles files;
     private final Consumer<String> warnings;
     private final @Nullable Measure measure;
 
-    StepTask(Command command, Network network, Run run, Consumer<String> warnings) {
+    StepTask(
+            Command command,
+            Source source,
+            @Nullable Network network,
+            Run run,
+            NetworkFiles files,
+            Consumer<String> warnings) {
         this.command = command;
+        this.source = source;
         this.network = network;
         this.run = run;
+        this.files = files;
         this.warnings = warnings;
-        measure = command.analysis().usesMeasure() ? command.measure(network, run.arguments()) : null;
+        measure =
+                network != null && command.operation().usesMeasure() ? command.measure(network, run.arguments()) : null;
         command.check(run.arguments(), measure);
     }
 
     @Override
+    public Source source() {
+        return source;
+    }
+
+    @Override
     public Network network() {
-        return network;
+        return Objects.requireNonNull(network, "The operation said that it reads no network");
+    }
+
+    @Override
+    public Report.Output writerOf(Network written) {
+        return (extension, out, warn) -> files.write(written, extension, out, run.plugins(), warn);
     }
 
     @Override
@@ -50,7 +74,7 @@ final class StepTask implements Task {
 
     @Override
     public Measure measure() {
-        return measure == null ? command.measure(network, run.arguments()) : measure;
+        return measure == null ? command.measure(network(), run.arguments()) : measure;
     }
 
     @Override
@@ -65,7 +89,7 @@ final class StepTask implements Task {
 
     @Override
     public Problem problem() {
-        Network filled = withDefaults(network);
+        Network filled = withDefaults(network());
         ProbabilityRules.requireAny(filled, run.arguments());
         return Problem.of(filled, measure().bind(filled, run.arguments()));
     }
