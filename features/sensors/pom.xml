@@ -29,5 +29,10 @@
       <artifactId>netrel-measure-hop-limited</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.netrel</groupId>
+      <artifactId>netrel-estimator-factoring</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

@@ -1,0 +1,132 @@
+package org.netrel.estimator.factoring.internal;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.netrel.api.Probability;
+import org.netrel.api.measure.Problem;
+import org.netrel.api.measure.StateFunction;
+import org.netrel.api.network.Network;
+import org.netrel.api.structure.ServedCount;
+import org.netrel.api.structure.ServedGroups;
+import org.netrel.api.structure.ServedSensors;
+import org.netrel.api.structure.ServedWeight;
+import org.netrel.kernel.graph.ArrayGraph;
+import org.netrel.kernel.reduction.Reduction;
+import org.netrel.kernel.reduction.TerminalGraph;
+import org.netrel.kernel.reduction.TerminalGraphs;
+
+/**
+ * How a problem is to be split, and what that should cost. The exponents were fitted, on the slow side, to grids and
+ * sensor fields.
+ *
+ * @param doublings the logarithm to base 2 of the number of subproblems
+ * @param stepSeconds the time for one subproblem
+ */
+record Splitting(String name, double doublings, double stepSeconds, Supplier<Parts> parts) {
+    private static final double HOPELESS_SECONDS = 1e6;
+
+    /** Independent problems whose probabilities multiply, with a factor. A value that is no probability has one part. */
+    record Parts(Probability factor, List<Branching> branchings) {
+        static Parts of(Branching only) {
+            return new Parts(Probability.ALWAYS_WORKS, List.of(only));
+        }
+    }
+
+    /** The time to finish, on the slow side; infinite if that is out of reach. */
+    double seconds(Network network) {
+        double seconds = 1e-3 + 4e-6 * network.elementCount() + Math.pow(2, doublings) * stepSeconds;
+        return seconds > HOPELESS_SECONDS ? Double.POSITIVE_INFINITY : seconds;
+    }
+
+    /** Chooses by the function's structure, in linear time. */
+    static Splitting of(Problem problem) {
+        StateFunction function = problem.function();
+        Network network = problem.network();
+        Size size = new Size(problem);
+        Optional<TerminalGraph> graph = TerminalGraphs.of(problem);
+        if (graph.isPresent()) {
+            return new Splitting("with reductions", contractionDoublings(graph.get(), size), 3e-7, () -> {
+                Reduction reduction = Reduction.of(graph.get());
+                return new Parts(
+                        reduction.factor(),
+                        reduction.blocks().stream()
+                                .<Branching>map(Contraction::new)
+                                .toList());
+            });
+        }
+        return function.structure(ServedSensors.class)
+                .map(sensors -> growing(size, true, 0, () -> new SensorGrowth(problem, sensors)))
+                .or(() -> function.structure(ServedCount.class)
+                        .filter(count -> CountGrowth.takes(network, count))
+                        .map(count -> growing(size, true, 0, () -> new CountGrowth(problem, count))))
+                .or(() -> function.structure(ServedGroups.class)
+                        .map(groups ->
+                                growing(size, true, groups.groupCount(), () -> GroupGrowth.expected(problem, groups))))
+                .or(() -> function.structure(ServedWeight.class)
+                        .map(weight -> growing(
+                                size,
+                                false,
+                                weight.groups().groupCount() / 4,
+                                () -> GroupGrowth.atLeast(problem, weight))))
+                .orElseGet(() -> probing(problem, size));
+    }
+
+    private static double contractionDoublings(TerminalGraph terminals, Size size) {
+        ArrayGraph graph = terminals.graph();
+        double cycles = 1;
+        for (int node = 0; node < graph.nodeCount(); node++) {
+            cycles += Math.max(0, graph.degree(node) - 2) / 2.0;
+        }
+        return Math.min(size.uncertain(), 1.3 * cycles + 2);
+    }
+
+    private static Splitting growing(Size size, boolean closedForm, int groups, Supplier<Branching> growth) {
+        double ends = closedForm ? 0 : size.endNodes;
+        double doublings = Math.min(size.uncertain(), 0.85 * (size.relays + ends) + 0.6 * size.relayLinks);
+        return new Splitting(
+                "growing from the sinks", doublings, 1e-7 + 2e-9 * (groups + size.nodes), () -> Parts.of(growth.get()));
+    }
+
+    private static Splitting probing(Problem problem, Size size) {
+        double evaluation =
+                3e-9 * (problem.network().elementCount() + problem.function().outputCount());
+        return new Splitting(
+                "on the state function", size.uncertain(), evaluation, () -> Parts.of(new Probing(problem)));
+    }
+
+    /** What can fail. A node counts if it can fail itself or lose its links. */
+    private static final class Size {
+        final int nodes;
+        int relays;
+        int endNodes;
+        int relayLinks;
+        private int uncertain;
+
+        Size(Problem problem) {
+            Network network = problem.network();
+            nodes = network.nodeCount();
+            for (int node = 0; node < nodes; node++) {
+                boolean relay = network.node(node).isRelay();
+                boolean fails = problem.probability(node).isUncertain();
+                uncertain += fails ? 1 : 0;
+                for (int k = 0; k < network.degree(node); k++) {
+                    int link = network.incidentLink(node, k);
+                    if (problem.probability(network.linkElement(link)).isUncertain()) {
+                        fails = true;
+                        int other = network.opposite(link, node);
+                        uncertain += node < other ? 1 : 0;
+                        relayLinks +=
+                                node < other && relay && network.node(other).isRelay() ? 1 : 0;
+                    }
+                }
+                relays += fails && relay ? 1 : 0;
+                endNodes += fails && !relay ? 1 : 0;
+            }
+        }
+
+        int uncertain() {
+            return uncertain;
+        }
+    }
+}

@@ -1,0 +1,154 @@
+package org.netrel.estimator.factoring.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.SplittableRandom;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.netrel.api.Arguments;
+import org.netrel.api.Probability;
+import org.netrel.api.estimate.Decision;
+import org.netrel.api.estimate.Estimate;
+import org.netrel.api.estimate.Guarantee;
+import org.netrel.api.estimate.Run;
+import org.netrel.api.measure.Measure;
+import org.netrel.api.measure.Problem;
+import org.netrel.api.measure.Scale;
+import org.netrel.api.measure.StateFunction;
+import org.netrel.api.network.Network;
+import org.netrel.measure.area.internal.CoverageThreshold;
+import org.netrel.measure.area.internal.CoveredArea;
+import org.netrel.measure.connectivity.internal.AllTerminal;
+import org.netrel.measure.connectivity.internal.KTerminal;
+import org.netrel.measure.hops.internal.HopLimited;
+import org.netrel.measure.pairwise.internal.Pairwise;
+import org.netrel.measure.sensors.internal.ConnectedSensors;
+import org.netrel.measure.sensors.internal.SensorThreshold;
+import org.netrel.measure.sensors.internal.WeakestSensor;
+import org.netrel.testkit.Agreement;
+import org.netrel.testkit.BruteForce;
+import org.netrel.testkit.Networks;
+import org.netrel.testkit.Problems;
+import org.netrel.testkit.Recorder;
+
+class FactoringTest {
+    private static final List<Measure> MEASURES = List.of(
+            new AllTerminal(),
+            new KTerminal(),
+            new HopLimited(),
+            new Pairwise(),
+            new ConnectedSensors(),
+            new WeakestSensor(),
+            new SensorThreshold(),
+            new CoveredArea(),
+            new CoverageThreshold());
+
+    private static Problem problem(Network network, Measure measure, String... arguments) {
+        return Problem.of(network, measure.bind(network, Arguments.of(arguments)));
+    }
+
+    /** Checks a plain run, and one with a goal that only the exact value meets. */
+    private static void assertSolves(Problem problem, Estimate truth) {
+        for (String[] arguments : new String[][] {{}, {"rel-error", "1e-300"}}) {
+            Recorder recorder = new Recorder();
+            Estimate estimate = new Factoring().estimate(problem, recorder.start(arguments));
+            recorder.assertTightensAround(truth);
+            if (arguments.length == 0 || estimate.relativeError() > 0) {
+                Agreement.assertExact(estimate, truth);
+            }
+        }
+    }
+
+    @Property(seed = "1", tries = 500)
+    void agreesWithBruteForceOnEveryMeasure(@ForAll long seed) {
+        for (Problem problem : Problems.random(seed, 9, 11, MEASURES)) {
+            assertSolves(problem, BruteForce.solve(problem));
+        }
+    }
+
+    @Property(seed = "2", tries = 150)
+    void needsNothingButTheStateFunction(@ForAll long seed) {
+        for (Problem problem : Problems.random(seed, 8, 10, MEASURES)) {
+            assertSolves(Problems.withoutStructure(problem), BruteForce.solve(problem));
+        }
+    }
+
+    @Property(seed = "3", tries = 60)
+    void reductionsAgreeWithPlainSplittingOnDenserNetworks(
+            @ForAll long seed, @ForAll boolean grid, @ForAll boolean nodesFail) {
+        SplittableRandom random = new SplittableRandom(seed);
+        Network network =
+                grid ? Networks.grid(3, 4, Probability.working(0.5)) : Networks.complete(6, Probability.working(0.5));
+        Problem problem = problem(
+                        network, new KTerminal(), "terminals", Networks.names(Networks.randomNodes(seed, network, 12)))
+                .withEach(element -> nodesFail || element >= network.nodeCount()
+                        ? Probability.working(random.nextDouble())
+                        : Probability.ALWAYS_WORKS);
+
+        assertSolves(problem, new Factoring().estimate(Problems.withoutStructure(problem), Run.start(Arguments.NONE)));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.85, ABOVE", "0.95, BELOW"})
+    void decidesAThresholdWithoutFinishing(String threshold, Decision expected) {
+        Problem grid = problem(Networks.grid(6, 6, Probability.working(0.9)), new AllTerminal());
+
+        Estimate estimate = new Factoring().estimate(grid, Run.start(Arguments.of("threshold", threshold)));
+
+        assertThat(estimate.decide(new BigDecimal(threshold))).isEqualTo(expected);
+        assertThat(estimate.guarantee()).isEqualTo(Guarantee.BOUNDS);
+        assertThat(estimate.trend().orElseThrow())
+                .isBetween(estimate.value().lower(), estimate.value().upper());
+    }
+
+    @Test
+    void finishesWhenMemoryRunsOut() {
+        Network grid =
+                Networks.withFailingNodes(Networks.grid(5, 5, Probability.ALWAYS_WORKS), Probability.working(0.5));
+        Problem problem = problem(grid, new CoverageThreshold(), "sinks", "1,13,16", "radius", "0.6", "share", "0.6");
+
+        assertSolvesAlike(problem, Arguments.of("rel-error", "1e-300", "memory-limit", "1M"));
+    }
+
+    private static void assertSolvesAlike(Problem problem, Arguments arguments) {
+        Agreement.assertExact(
+                new Factoring().estimate(problem, Run.start(arguments)),
+                new Factoring().estimate(problem, Run.start(Arguments.NONE)));
+    }
+
+    @Test
+    void aLongChainOverflowsNoStack() {
+        int links = 20_000;
+        Problem chain = problem(
+                Networks.grid(1, links + 1, Probability.failing(1e-5)),
+                new SensorThreshold(),
+                "sinks",
+                "0",
+                "min-sensors",
+                "" + (links - 1));
+        double logarithm = (links - 1) * Math.log1p(-1e-5);
+
+        Agreement.assertExact(
+                new Factoring().estimate(chain, Run.start(Arguments.NONE)),
+                Estimate.exact(Scale.PROBABILITY, Math.exp(logarithm), -Math.expm1(logarithm)));
+    }
+
+    @Test
+    void claimsNoMoreThanItCanDo() {
+        Network grid = Networks.grid(30, 30, Probability.working(0.9));
+        Problem wavering = Problem.of(
+                grid,
+                StateFunction.probability(() -> state -> state.failedCount() % 2 == 0)
+                        .build());
+        Run run = Run.start(Arguments.NONE);
+
+        assertThat(new Factoring().plan(problem(grid, new AllTerminal()), run).seconds())
+                .isInfinite();
+        assertThat(new Factoring().plan(wavering, run).refusal().orElseThrow()).hasMessageContaining("monotone");
+    }
+}
