@@ -1,5 +1,6 @@
 package org.netrel.kernel.graph;
 
+import java.util.Arrays;
 import org.netrel.api.network.Network;
 
 /** An immutable multigraph in compressed rows. A node's <em>arcs</em> run from {@code firstArc(node)} to below {@code firstArc(node + 1)}. */
@@ -97,5 +98,24 @@ public final class ArrayGraph {
             }
         }
         return queue.toArray();
+    }
+
+    /** For each node, its neighbours without repeats, in new arrays. */
+    public int[][] distinctNeighbours() {
+        int[][] neighbours = new int[nodeCount()][];
+        int[] lastSeenFrom = new int[neighbours.length];
+        Arrays.fill(lastSeenFrom, -1);
+        IntList found = new IntList();
+        for (int node = 0; node < neighbours.length; node++) {
+            found.clear();
+            for (int arc = firstArc[node]; arc < firstArc[node + 1]; arc++) {
+                if (lastSeenFrom[arcHead[arc]] != node) {
+                    lastSeenFrom[arcHead[arc]] = node;
+                    found.add(arcHead[arc]);
+                }
+            }
+            neighbours[node] = found.toArray();
+        }
+        return neighbours;
     }
 }

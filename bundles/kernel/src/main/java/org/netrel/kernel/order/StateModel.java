@@ -1,5 +1,7 @@
 package org.netrel.kernel.order;
 
+import org.netrel.kernel.reduction.TerminalGraph;
+
 /** A rough count of the states that a frontier of some width holds, by which orders are compared and times foreseen. */
 public final class StateModel {
     /** Counts beyond this are all hopeless; letting them grow slowly keeps sums finite and still comparable. */
@@ -11,18 +13,42 @@ public final class StateModel {
     private final double[] partitions = new double[WIDEST_EXPONENTIAL + 1];
 
     /**
-     * Models a sweep.
+     * Makes a model.
      *
      * @param marked the nodes whose components a state must tell from the others
      * @param failingShare the share of the nodes that can fail
      */
-    public StateModel(boolean[] marked, double failingShare) {
+    private StateModel(boolean[] marked, double failingShare) {
         this.marked = marked;
         // The Catalan numbers, which count the partitions that a planar graph can make; failed nodes add to them.
         partitions[0] = 1;
         for (int width = 1; width <= WIDEST_EXPONENTIAL; width++) {
             partitions[width] = partitions[width - 1] * ((4.0 * width - 2) / (width + 1) + failingShare);
         }
+    }
+
+    /** The model for connecting a graph's terminals. */
+    public static StateModel connecting(TerminalGraph graph) {
+        boolean[] marked = new boolean[graph.graph().nodeCount()];
+        if (!graph.hasOnlyTerminals()) {
+            for (int terminal : graph.terminals()) {
+                marked[terminal] = true;
+            }
+        }
+        return new StateModel(marked, failingShare(graph));
+    }
+
+    /** The model for partitions that have no marks. */
+    public static StateModel unmarked(TerminalGraph graph) {
+        return new StateModel(new boolean[graph.graph().nodeCount()], failingShare(graph));
+    }
+
+    private static double failingShare(TerminalGraph graph) {
+        int failing = 0;
+        for (int node = 0; node < graph.graph().nodeCount(); node++) {
+            failing += graph.node(node).isUncertain() ? 1 : 0;
+        }
+        return (double) failing / graph.graph().nodeCount();
     }
 
     /** 1 if placing this node adds a mark, else 0. */

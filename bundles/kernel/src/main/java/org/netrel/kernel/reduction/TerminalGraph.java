@@ -52,6 +52,11 @@ public final class TerminalGraph {
         return terminal[node];
     }
 
+    /** Whether every node is a terminal. */
+    public boolean hasOnlyTerminals() {
+        return terminals().length == terminal.length;
+    }
+
     public int[] terminals() {
         IntList terminals = new IntList();
         for (int node = 0; node < terminal.length; node++) {

@@ -1,6 +1,7 @@
 package org.netrel.kernel.reduction;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.netrel.api.measure.Problem;
@@ -53,21 +54,28 @@ public final class TerminalGraphs {
      * that does not relay could lie on a path between two others, which a plain graph cannot forbid.
      */
     public static Optional<TerminalGraph> joining(Problem problem, int[] sinks, int[] terminals) {
+        return keeping(problem, sinks, terminals, NO_NODES);
+    }
+
+    /** As {@link #joining}, but some further nodes keep their links even if they do not relay; a path must not be able to cross those. */
+    public static Optional<TerminalGraph> keeping(Problem problem, int[] sinks, int[] terminals, int[] kept) {
         Network network = problem.network();
-        int ends = terminals.length + Math.min(1, sinks.length);
-        for (int terminal : terminals) {
-            if (ends > 2 && !network.node(terminal).isRelay() && hasSeveralNeighbours(network, terminal)) {
-                return Optional.empty();
+        boolean justOnePair = terminals.length + Math.min(1, sinks.length) <= 2;
+        for (int[] nodes : justOnePair ? List.of(kept) : List.of(kept, terminals)) {
+            for (int node : nodes) {
+                if (wouldBeCrossed(network, node)) {
+                    return Optional.empty();
+                }
             }
         }
         return Optional.of(
-                start(problem, new Ledger(problem), sinks, terminals, true).build());
+                start(problem, new Ledger(problem), sinks, terminals, kept).build());
     }
 
     /** The problem of serving at least one sensor of a group. */
     public static TerminalGraph servingAny(Problem problem, int[] sinks, int[] group) {
         Ledger ledger = new Ledger(problem);
-        TerminalGraph.Builder builder = start(problem, ledger, sinks, group, group.length == 1);
+        TerminalGraph.Builder builder = start(problem, ledger, sinks, group.length == 1 ? group : NO_NODES, group);
         if (group.length != 1) {
             int any = builder.addNode(ledger.perfect(), true);
             for (int sensor : group) {
@@ -79,7 +87,12 @@ public final class TerminalGraphs {
 
     /** The relay nodes and the given others, with the merged sinks as the one terminal. */
     public static TerminalGraph rootedAt(Problem problem, int[] sinks, int[] kept) {
-        return start(problem, new Ledger(problem), sinks, kept, false).build();
+        return start(problem, new Ledger(problem), sinks, NO_NODES, kept).build();
+    }
+
+    /** Whether a node does not relay, yet a plain graph would let paths through it. */
+    public static boolean wouldBeCrossed(Network network, int node) {
+        return !network.node(node).isRelay() && hasSeveralNeighbours(network, node);
     }
 
     /** Whether links lead from a node to two or more different nodes, so that a path could pass through it. */
@@ -94,20 +107,23 @@ public final class TerminalGraphs {
     }
 
     private static TerminalGraph.Builder start(
-            Problem problem, Ledger ledger, int[] sinks, int[] ends, boolean endsAreTerminals) {
+            Problem problem, Ledger ledger, int[] sinks, int[] terminals, int[] kept) {
         Network network = problem.network();
-        boolean[] isEnd = new boolean[network.nodeCount()];
-        for (int end : ends) {
-            isEnd[end] = true;
+        boolean[] isTerminal = new boolean[network.nodeCount()];
+        for (int terminal : terminals) {
+            isTerminal[terminal] = true;
         }
         int[] standIn = new int[network.nodeCount()];
-        Arrays.setAll(standIn, node -> isEnd[node] || network.node(node).isRelay() ? node : -1);
+        Arrays.setAll(standIn, node -> isTerminal[node] || network.node(node).isRelay() ? node : -1);
+        for (int node : kept) {
+            standIn[node] = node;
+        }
         for (int sink : sinks) {
             standIn[sink] = sinks[0];
         }
         TerminalGraph.Builder builder = new TerminalGraph.Builder(ledger);
         for (int node = 0; node < standIn.length; node++) {
-            builder.addNode(node, (isEnd[node] && endsAreTerminals) || (sinks.length > 0 && node == sinks[0]));
+            builder.addNode(node, isTerminal[node] || (sinks.length > 0 && node == sinks[0]));
         }
         for (int link = 0; link < network.linkCount(); link++) {
             int a = standIn[network.from(link)];

@@ -1,10 +1,17 @@
 package org.netrel.estimator.enumeration.internal;
 
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.netrel.api.estimate.Estimator;
 import org.netrel.api.estimate.Guarantee;
 import org.netrel.api.estimate.Plan;
 import org.netrel.api.estimate.Run;
+import org.netrel.api.estimate.Sensitivities;
 import org.netrel.api.measure.Problem;
+import org.netrel.api.measure.StateFunction;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -44,5 +51,36 @@ public final class Enumeration implements Estimator {
                             + (elements > MOST_ELEMENTS ? "" : " in time (about " + Math.round(seconds) + " s)"));
         }
         return Plan.of(Guarantee.EXACT, seconds, work -> new StateWalk(problem).solve(work));
+    }
+
+    @Override
+    public Optional<Sensitivities> sensitivities(Problem problem, Run run) {
+        if (problem.function().combination() != StateFunction.Combination.SUM
+                || plan(problem, run).refusal().isPresent()) {
+            return Optional.empty();
+        }
+        return StateTable.of(problem, run)
+                .map(table -> new Sensitivities(new StateWalk(problem).solve(run), table.sensitivities(run)))
+                .filter(found -> found.estimate().guarantee() == Guarantee.EXACT);
+    }
+
+    @Override
+    public Optional<List<BigInteger>> countStates(Problem problem, Run run) {
+        if (plan(problem, run).refusal().isPresent()) {
+            return Optional.empty();
+        }
+        int elements = problem.uncertainElements().length;
+        List<long[]> tallies = new ArrayList<>();
+        boolean complete = GrayWalk.visitAll(problem, run, () -> {
+            long[] tally = new long[elements + 1];
+            tallies.add(tally);
+            return (failures, shortfall) -> tally[elements - Long.bitCount(failures)] += shortfall == 0 ? 1 : 0;
+        });
+        return Optional.of(IntStream.rangeClosed(0, elements)
+                        .mapToObj(working -> BigInteger.valueOf(tallies.stream()
+                                .mapToLong(tally -> tally[working])
+                                .sum()))
+                        .toList())
+                .filter(counts -> complete);
     }
 }

@@ -3,6 +3,7 @@ package org.netrel.estimator.enumeration.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import net.jqwik.api.ForAll;
@@ -14,6 +15,7 @@ import org.netrel.api.Probability;
 import org.netrel.api.estimate.Estimate;
 import org.netrel.api.estimate.Plan;
 import org.netrel.api.estimate.Run;
+import org.netrel.api.estimate.Sensitivity;
 import org.netrel.api.measure.Evaluator;
 import org.netrel.api.measure.Problem;
 import org.netrel.api.measure.Scale;
@@ -80,5 +82,39 @@ class EnumerationTest {
         assertThat(plan.refusal().orElseThrow())
                 .isInstanceOf(LimitException.class)
                 .hasMessageContaining("45");
+    }
+
+    @Property(seed = "9", tries = 100)
+    void sensitivitiesAgreeWithConditioning(@ForAll long seed) {
+        Problem problem = atMostTwoFail(Networks.random(seed, 6, 8));
+        int[] elements = problem.uncertainElements();
+
+        List<Sensitivity> found = new Enumeration()
+                .sensitivities(problem, Run.start(Arguments.NONE))
+                .orElseThrow()
+                .elements();
+
+        for (int i = 0; i < elements.length; i++) {
+            double working = BruteForce.solve(problem.with(elements[i], Probability.ALWAYS_WORKS))
+                    .shortfall()
+                    .value();
+            double failed = BruteForce.solve(problem.with(elements[i], Probability.ALWAYS_FAILS))
+                    .shortfall()
+                    .value();
+            assertThat(found.get(i).ifWorking().value()).isCloseTo(working, within(1e-12 * working));
+            assertThat(found.get(i).ifFailed().value()).isCloseTo(failed, within(1e-12 * failed));
+            assertThat(found.get(i).birnbaum().value()).isCloseTo(failed - working, within(1e-12 * failed));
+        }
+    }
+
+    @Test
+    void countsAreBinomialCoefficients() {
+        Problem problem = atMostTwoFail(Networks.grid(1, 17, Probability.working(0.9)));
+
+        List<BigInteger> counts = new Enumeration()
+                .countStates(problem, Run.start(Arguments.NONE))
+                .orElseThrow();
+
+        assertThat(counts.subList(13, 17)).map(BigInteger::intValue).containsExactly(0, 120, 16, 1);
     }
 }

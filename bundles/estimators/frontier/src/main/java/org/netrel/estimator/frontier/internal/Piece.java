@@ -1,8 +1,6 @@
 package org.netrel.estimator.frontier.internal;
 
 import org.netrel.api.estimate.Run;
-import org.netrel.estimator.frontier.internal.recurrence.Schedule;
-import org.netrel.estimator.frontier.internal.recurrence.Step;
 
 /** A part of a problem that is solved by itself, and more closely the more states it may keep. */
 interface Piece {
@@ -19,13 +17,4 @@ interface Piece {
     void refine(long mostStates, Run run);
 
     boolean isExact();
-
-    /** The states foreseen over all steps, if a level may hold this many. */
-    static double statesOf(Schedule schedule, long mostStates) {
-        double states = 0;
-        for (Step step : schedule.steps()) {
-            states += Math.min(step.states(), (double) mostStates);
-        }
-        return states;
-    }
 }

@@ -3,21 +3,26 @@ package org.netrel.estimator.frontier.internal;
 import org.netrel.api.estimate.Run;
 import org.netrel.estimator.frontier.internal.recurrence.Recurrence;
 import org.netrel.estimator.frontier.internal.recurrence.Schedule;
+import org.netrel.estimator.frontier.internal.recurrence.Step;
 import org.netrel.estimator.frontier.internal.sweep.Mass;
 import org.netrel.estimator.frontier.internal.sweep.Sweep;
 
 /** A yes-or-no event whose probability one forward sweep gives. */
-final class SweptPiece implements Piece {
+final class SweptPiece implements Event {
     private final Schedule schedule;
     private final Recurrence recurrence;
+    private final double variety;
     private Mass mass = Mass.UNKNOWN;
 
-    SweptPiece(Schedule schedule, Recurrence recurrence) {
+    /** The variety is how many states the recurrence has for each one that connecting the terminals would have. */
+    SweptPiece(Schedule schedule, Recurrence recurrence, double variety) {
+        this.variety = variety;
         this.schedule = schedule;
         this.recurrence = recurrence;
     }
 
-    Mass mass() {
+    @Override
+    public Mass mass() {
         return mass;
     }
 
@@ -28,7 +33,11 @@ final class SweptPiece implements Piece {
 
     @Override
     public double work(long mostStates) {
-        return Piece.statesOf(schedule, mostStates) * recurrence.words();
+        double states = 0;
+        for (Step step : schedule.steps()) {
+            states += Math.min(step.states() * variety, (double) mostStates);
+        }
+        return states * recurrence.words();
     }
 
     @Override
@@ -39,10 +48,5 @@ final class SweptPiece implements Piece {
     @Override
     public void refine(long mostStates, Run run) {
         mass = mass.better(Sweep.run(schedule.steps(), recurrence, mostStates, run));
-    }
-
-    @Override
-    public boolean isExact() {
-        return mass.exact();
     }
 }

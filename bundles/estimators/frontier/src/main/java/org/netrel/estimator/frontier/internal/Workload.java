@@ -1,25 +1,47 @@
 package org.netrel.estimator.frontier.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import org.netrel.api.LimitException;
+import org.netrel.api.estimate.Estimate;
 import org.netrel.api.estimate.Run;
-import org.netrel.estimator.frontier.internal.recurrence.Recurrence;
+import org.netrel.api.measure.Problem;
+import org.netrel.api.measure.StateFunction;
+import org.netrel.api.structure.ConnectedPairs;
+import org.netrel.api.structure.ServedCount;
+import org.netrel.api.structure.ServedGroups;
+import org.netrel.api.structure.ServedSensors;
+import org.netrel.estimator.frontier.internal.recurrence.CountingConnection;
 import org.netrel.estimator.frontier.internal.recurrence.Schedule;
 import org.netrel.estimator.frontier.internal.sweep.Mass;
+import org.netrel.kernel.order.StateModel;
 import org.netrel.kernel.reduction.Reduction;
 import org.netrel.kernel.reduction.TerminalGraph;
+import org.netrel.kernel.reduction.TerminalGraphs;
 
-/** The pieces of one problem, as they are planned. */
+/**
+ * Turns a problem's structure into pieces. Each method adds its pieces and returns what is known of its answer whenever
+ * asked. All throw {@link LimitException} for a problem that is too large.
+ */
 final class Workload {
-    /** Beyond this a state is hundreds of bytes, and too few fit for useful bounds. */
-    static final int WIDEST = 250;
+    /** Each separate run copies the network, so their number times its size is limited. */
+    private static final double MOST_COPIED_ELEMENTS = 4e6;
 
+    /** About an hour's work; when many runs would each be cut short, their bounds are of no use. */
+    private static final double MOST_WORK_OF_MANY = 1e11;
+
+    private final Problem problem;
     private final Run run;
     private final List<Piece> pieces = new ArrayList<>();
+    private int runs = 1;
 
-    Workload(Run run) {
+    Workload(Problem problem, Run run) {
+        this.problem = problem;
         this.run = run;
     }
 
@@ -27,36 +49,138 @@ final class Workload {
         return pieces;
     }
 
-    <T extends Piece> T add(T piece) {
+    /** Plans the problem; empty if it has no structure that the frontier knows. */
+    Optional<Supplier<Estimate>> plan() {
+        StateFunction function = problem.function();
+        Optional<Supplier<Mass>> event = TerminalGraphs.of(problem)
+                .map(this::connect)
+                .or(() -> function.structure(ServedCount.class).flatMap(this::count));
+        if (event.isPresent()) {
+            return Optional.of(() -> event.get().get().toEstimate());
+        }
+        return function.structure(ServedSensors.class)
+                .map(this::sensors)
+                .or(() -> function.structure(ServedGroups.class).map(this::groups))
+                .or(() -> function.structure(ConnectedPairs.class).map(this::pairs));
+    }
+
+    private <T extends Piece> T add(T piece) {
+        if (runs > 1 && piece.work(Long.MAX_VALUE) * runs > MOST_WORK_OF_MANY) {
+            throw new LimitException(
+                    "it would take " + runs + " runs with a frontier of " + piece.width() + " nodes", "");
+        }
         pieces.add(piece);
         return piece;
     }
 
-    /**
-     * Orders a graph.
-     *
-     * @throws LimitException if its frontier is too wide
-     */
-    Schedule schedule(TerminalGraph graph) {
-        return Schedule.of(graph, WIDEST, run::isStopped)
-                .orElseThrow(() -> new LimitException("its frontier would be more than " + WIDEST + " nodes wide", ""));
+    private void expectRuns(long count) {
+        if (count > 1 && (double) count * problem.network().elementCount() > MOST_COPIED_ELEMENTS) {
+            throw new LimitException(
+                    "it would take " + count + " runs over " + problem.network().linkCount() + " links each", "");
+        }
+        runs = (int) Math.max(runs, count);
     }
 
-    /** Adds a connectivity problem's blocks, and returns what is known of its answer whenever asked. */
-    Supplier<Mass> connect(TerminalGraph graph) {
+    private Supplier<Mass> connect(TerminalGraph graph) {
         Reduction reduction = Reduction.of(graph);
         Mass factor = Mass.of(reduction.factor());
-        List<SweptPiece> blocks = new ArrayList<>();
-        for (TerminalGraph block : reduction.blocks()) {
-            Schedule schedule = schedule(block);
-            blocks.add(add(new SweptPiece(schedule, Recurrence.connecting(schedule))));
-        }
+        Planner planner = new Planner(runs, run);
+        List<Event> blocks = reduction.blocks().stream()
+                .map(block -> add(planner.connecting(block)))
+                .toList();
         return () -> {
             Mass product = factor;
-            for (SweptPiece block : blocks) {
+            for (Event block : blocks) {
                 product = product.and(block.mass());
             }
             return product;
         };
+    }
+
+    private Optional<Supplier<Mass>> count(ServedCount count) {
+        int[] none = {};
+        int[] sinks = count.sinks();
+        int[] sensors = count.sensors();
+        boolean apart = count.needsSinksConnected();
+        return TerminalGraphs.keeping(problem, apart ? none : sinks, apart ? sinks : none, sensors)
+                .map(graph -> {
+                    Schedule schedule = new Planner(runs, run).path(graph);
+                    double variety = Math.pow(1 + Math.min(count.required(), sensors.length - count.required()), 1.5);
+                    return add(new SweptPiece(
+                            schedule, new CountingConnection(schedule, sensors, count.required()), variety))::mass;
+                });
+    }
+
+    /** One pass forward and one back serve all sensors, but for those that do not relay: each needs the others gone. */
+    private List<Supplier<Mass>> serve(int[] sinks, int[] sensors) {
+        IntPredicate alone = sensor -> TerminalGraphs.wouldBeCrossed(problem.network(), sensor);
+        int[] together = Arrays.stream(sensors).filter(alone.negate()).toArray();
+        TreePiece.Service service = null;
+        if (together.length > 0) {
+            TerminalGraph graph = TerminalGraphs.rootedAt(problem, sinks, together);
+            service = add(new TreePiece.Service(new Planner(runs, run).tree(graph, StateModel.unmarked(graph))));
+        }
+        TreePiece.Service shared = service;
+        Mass sinkWorks = Mass.of(problem.probability(sinks[0]));
+        List<Supplier<Mass>> masses = new ArrayList<>();
+        for (int sensor : sensors) {
+            masses.add(
+                    shared == null || alone.test(sensor)
+                            ? connect(TerminalGraphs.servingAny(problem, sinks, new int[] {sensor}))
+                            : () -> sinkWorks.and(shared.mass(sensor)));
+        }
+        return masses;
+    }
+
+    private long runsToServe(int[] sensors) {
+        return 1
+                + Arrays.stream(sensors)
+                        .filter(sensor -> TerminalGraphs.wouldBeCrossed(problem.network(), sensor))
+                        .count();
+    }
+
+    private Supplier<Estimate> sensors(ServedSensors field) {
+        expectRuns(runsToServe(field.sensors()));
+        List<Supplier<Mass>> masses = serve(field.sinks(), field.sensors());
+        return () -> Estimate.combine(
+                problem.function(),
+                masses.stream().map(mass -> mass.get().toEstimate()).toList());
+    }
+
+    private Supplier<Estimate> groups(ServedGroups groups) {
+        expectRuns(groups.groupCount());
+        List<Supplier<Mass>> masses = new ArrayList<>();
+        for (int i = 0; i < groups.groupCount(); i++) {
+            masses.add(connect(TerminalGraphs.servingAny(problem, groups.sinks(), groups.group(i))));
+        }
+        return () -> weightedSum(masses, groups::weight);
+    }
+
+    private Supplier<Estimate> pairs(ConnectedPairs pairs) {
+        int[] nodes = pairs.nodes();
+        expectRuns((nodes.length - 1L) * runsToServe(nodes));
+        List<Supplier<Mass>> masses = new ArrayList<>();
+        for (int i = 1; i < nodes.length; i++) {
+            masses.addAll(serve(new int[] {nodes[i]}, Arrays.copyOf(nodes, i)));
+        }
+        return () -> weightedSum(masses, pair -> 1.0 / masses.size());
+    }
+
+    private Estimate weightedSum(List<Supplier<Mass>> masses, IntToDoubleFunction weights) {
+        double value = problem.scale().least();
+        double shortfall = 0;
+        double gap = 0;
+        boolean exact = true;
+        for (int i = 0; i < masses.size(); i++) {
+            Mass mass = masses.get(i).get();
+            double weight = weights.applyAsDouble(i);
+            value += weight * mass.success();
+            shortfall += weight * mass.failure();
+            gap += weight * mass.gap();
+            exact &= mass.exact();
+        }
+        return exact
+                ? Estimate.exact(problem.scale(), value, shortfall)
+                : Estimate.bounds(problem.scale(), value, shortfall, gap);
     }
 }

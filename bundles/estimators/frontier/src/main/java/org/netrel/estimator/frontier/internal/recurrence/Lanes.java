@@ -1,11 +1,16 @@
 package org.netrel.estimator.frontier.internal.recurrence;
 
+import org.netrel.kernel.reduction.TerminalGraph;
+
 /**
  * Packs a partition of the frontier into words, one lane of bits for each slot. A lane is 0 if its slot is free or its
  * node has failed. Otherwise it holds its component's <em>code</em>: the component's lowest slot plus 1, above some tag
- * bits that a recurrence may use. All lanes of a word are compared and rewritten at once.
+ * bits, which are all set if the component is <em>marked</em> as holding a terminal. All lanes of a word are compared and rewritten at once.
  */
-final class Lanes {
+public final class Lanes {
+    /** What {@link #without} gives when a marked component is gone; no state has all bits set. */
+    static final long CLOSED = -1;
+
     final int tagBits;
     final int tagMask;
     final int bits;
@@ -16,6 +21,7 @@ final class Lanes {
     /** The lowest bit of each lane. */
     final long ones;
 
+    private final int markedTag;
     private final long highBits;
     private final long lowBits;
     private final int[] wordOf;
@@ -23,8 +29,13 @@ final class Lanes {
     private final int[] laneOfBit = new int[Long.SIZE];
 
     Lanes(int slots, int tagBits) {
+        this(slots, tagBits, true);
+    }
+
+    private Lanes(int slots, int tagBits, boolean marking) {
         this.tagBits = tagBits;
         tagMask = (1 << tagBits) - 1;
+        markedTag = marking ? tagMask : -1;
         bits = Integer.SIZE - Integer.numberOfLeadingZeros(slots) + tagBits;
         mask = (1 << bits) - 1;
         perWord = Long.SIZE / bits;
@@ -45,6 +56,25 @@ final class Lanes {
         for (int bit = 0; bit < Long.SIZE; bit++) {
             laneOfBit[bit] = bit / bits;
         }
+    }
+
+    /** The lanes for connecting terminals: one tag bit marks the components that hold one, unless all do. */
+    public static Lanes connecting(int slots, TerminalGraph graph) {
+        return new Lanes(slots, graph.hasOnlyTerminals() ? 0 : 1);
+    }
+
+    /** Lanes in which no component is marked. */
+    public static Lanes unmarked(int slots) {
+        return new Lanes(slots, 0, false);
+    }
+
+    public int words() {
+        return words;
+    }
+
+    /** Whether a component holds a terminal. */
+    boolean isMarked(int code) {
+        return (code & tagMask) == markedTag;
     }
 
     /** The code of a component with this lowest slot and tag. */
@@ -109,5 +139,53 @@ final class Lanes {
         }
         replace(state, at, code, code(heir, code & tagMask));
         return 0;
+    }
+
+    /** Joins the components of two slots, unless a node has failed. Either one's mark passes to the whole. */
+    void join(long[] state, int at, int slotA, int slotB) {
+        int a = get(state, at, slotA);
+        int b = get(state, at, slotB);
+        if (a != b && a != 0 && b != 0) {
+            merge(state, at, a, b, (a | b) & tagMask);
+        }
+    }
+
+    /** Frees some slots; false if a marked component has left with them. */
+    boolean leaveAll(long[] state, int at, int[] slots) {
+        boolean kept = true;
+        for (int slot : slots) {
+            int gone = leave(state, at, slot);
+            kept &= gone == 0 || !isMarked(gone);
+        }
+        return kept;
+    }
+
+    // The same for a state of one word, which stays in a register.
+
+    int codeIn(long state, int slot) {
+        return (int) (state >>> (slot * bits)) & mask;
+    }
+
+    long joined(long state, int slotA, int slotB) {
+        int a = codeIn(state, slotA);
+        int b = codeIn(state, slotB);
+        if (a == b || a == 0 || b == 0) {
+            return state;
+        }
+        int merged = Math.min(a, b) | ((a | b) & tagMask);
+        return state ^ (matching(state, a) * (a ^ merged)) ^ (matching(state, b) * (b ^ merged));
+    }
+
+    long without(long state, int slot) {
+        int code = codeIn(state, slot);
+        long left = state ^ ((long) code << (slot * bits));
+        if (code >>> tagBits != slot + 1) {
+            return left;
+        }
+        long rest = matching(left, code);
+        if (rest != 0) {
+            return left ^ (rest * (code ^ code(firstLane(rest), code & tagMask)));
+        }
+        return isMarked(code) ? CLOSED : left;
     }
 }

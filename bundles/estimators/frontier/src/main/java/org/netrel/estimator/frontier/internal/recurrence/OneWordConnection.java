@@ -22,43 +22,23 @@ final class OneWordConnection implements Recurrence {
                         << (step.nodeSlot * lanes.bits);
             }
             for (int i = 0; i < step.surePairs.length; i += 2) {
-                state = join(state, step.surePairs[i], step.surePairs[i + 1]);
+                state = lanes.joined(state, step.surePairs[i], step.surePairs[i + 1]);
             }
             if (outcome == Step.LINK_WORKS) {
-                state = join(state, step.slotA, step.slotB);
+                state = lanes.joined(state, step.slotA, step.slotB);
             }
             if (step.allTerminalsIn && terminalsAreJoined(state)) {
                 return SUCCESS;
             }
         }
         for (int slot : step.leavingSlots) {
-            int code = code(state, slot);
-            state ^= (long) code << (slot * lanes.bits);
-            if (code >>> lanes.tagBits == slot + 1) {
-                long rest = lanes.matching(state, code);
-                if (rest != 0) {
-                    state ^= rest * (code ^ lanes.code(lanes.firstLane(rest), code & lanes.tagMask));
-                } else if ((code & lanes.tagMask) == lanes.tagMask) {
-                    return FAILURE;
-                }
+            state = lanes.without(state, slot);
+            if (state == Lanes.CLOSED) {
+                return FAILURE;
             }
         }
         target[targetAt] = state;
         return OPEN;
-    }
-
-    private int code(long state, int slot) {
-        return (int) (state >>> (slot * lanes.bits)) & lanes.mask;
-    }
-
-    private long join(long state, int slotA, int slotB) {
-        int a = code(state, slotA);
-        int b = code(state, slotB);
-        if (a == b || a == 0 || b == 0) {
-            return state;
-        }
-        int merged = Math.min(a, b) | ((a | b) & lanes.tagMask);
-        return state ^ (lanes.matching(state, a) * (a ^ merged)) ^ (lanes.matching(state, b) * (b ^ merged));
     }
 
     private boolean terminalsAreJoined(long state) {

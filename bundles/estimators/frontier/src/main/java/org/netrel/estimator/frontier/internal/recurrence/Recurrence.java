@@ -22,7 +22,7 @@ public interface Recurrence {
 
     /** The recurrence for connecting the schedule's terminals. */
     static Recurrence connecting(Schedule schedule) {
-        Lanes lanes = new Lanes(schedule.slotCount(), schedule.hasOnlyTerminals() ? 0 : 1);
+        Lanes lanes = Lanes.connecting(schedule.slotCount(), schedule.problem());
         return lanes.words == 1 ? new OneWordConnection(lanes) : new WideConnection(lanes);
     }
 }

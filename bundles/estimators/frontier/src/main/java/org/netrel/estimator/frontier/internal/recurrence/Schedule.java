@@ -5,23 +5,20 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.BooleanSupplier;
 import org.netrel.api.Probability;
 import org.netrel.kernel.graph.ArrayGraph;
 import org.netrel.kernel.graph.IntList;
 import org.netrel.kernel.order.NodeOrder;
-import org.netrel.kernel.order.OrderSearch;
 import org.netrel.kernel.order.StateModel;
 import org.netrel.kernel.reduction.TerminalGraph;
 
-/** The steps that take the frontier across the component of a graph's first terminal, in an order that keeps it narrow. */
+/** The steps that take the frontier across a graph's nodes in a given order. */
 public final class Schedule {
     private final TerminalGraph problem;
     private final ArrayGraph graph;
     private final StateModel model;
     private final NodeOrder order;
-    private final boolean allTerminals;
+
     private final List<Step> steps = new ArrayList<>();
     private final int[] slotOf;
     private final int[] linksToCome;
@@ -30,36 +27,20 @@ public final class Schedule {
     private int terminalsToCome;
     private int marks;
 
-    private Schedule(TerminalGraph problem, BooleanSupplier stop) {
+    /** Plans a graph whose terminals are taken to work. */
+    public Schedule(TerminalGraph problem, NodeOrder order) {
         this.problem = problem;
+        this.order = order;
         graph = problem.graph();
-        int[] terminals = problem.terminals();
-        terminalsToCome = terminals.length;
-        allTerminals = terminals.length == graph.nodeCount();
-        boolean[] marked = new boolean[graph.nodeCount()];
-        int failing = 0;
-        for (int node = 0; node < marked.length; node++) {
-            marked[node] = !allTerminals && problem.isTerminal(node);
-            failing += problem.node(node).isUncertain() ? 1 : 0;
-        }
-        model = new StateModel(marked, (double) failing / marked.length);
-        order = OrderSearch.find(graph, terminals[0], model, stop);
+        model = StateModel.connecting(problem);
+        terminalsToCome = problem.terminals().length;
         slotOf = new int[graph.nodeCount()];
         linksToCome = new int[graph.nodeCount()];
         Arrays.fill(slotOf, Step.NONE);
         Arrays.setAll(linksToCome, graph::degree);
-    }
-
-    /** Plans a graph whose terminals are taken to work; empty if its frontier would be wider than a limit. */
-    public static Optional<Schedule> of(TerminalGraph problem, int widest, BooleanSupplier stop) {
-        Schedule schedule = new Schedule(problem, stop);
-        if (schedule.width() > widest) {
-            return Optional.empty();
+        for (int node : order.nodes()) {
+            place(node);
         }
-        for (int node : schedule.order.nodes()) {
-            schedule.place(node);
-        }
-        return Optional.of(schedule);
     }
 
     public TerminalGraph problem() {
@@ -78,11 +59,6 @@ public final class Schedule {
     /** The slots that a state needs: one more than the width, for the node that enters. */
     public int slotCount() {
         return slotCount;
-    }
-
-    /** Whether every node is a terminal, so that states need not mark the components that hold one. */
-    boolean hasOnlyTerminals() {
-        return allTerminals;
     }
 
     private void place(int node) {

@@ -25,30 +25,16 @@ final class WideConnection implements Recurrence {
                         state, at, step.nodeSlot, lanes.code(step.nodeSlot, step.nodeIsTerminal ? lanes.tagMask : 0));
             }
             for (int i = 0; i < step.surePairs.length; i += 2) {
-                join(state, at, step.surePairs[i], step.surePairs[i + 1]);
+                lanes.join(state, at, step.surePairs[i], step.surePairs[i + 1]);
             }
             if (outcome == Step.LINK_WORKS) {
-                join(state, at, step.slotA, step.slotB);
+                lanes.join(state, at, step.slotA, step.slotB);
             }
             if (step.allTerminalsIn && terminalsAreJoined(state, at)) {
                 return SUCCESS;
             }
         }
-        for (int slot : step.leavingSlots) {
-            int gone = lanes.leave(state, at, slot);
-            if (gone != 0 && (gone & lanes.tagMask) == lanes.tagMask) {
-                return FAILURE;
-            }
-        }
-        return OPEN;
-    }
-
-    private void join(long[] state, int at, int slotA, int slotB) {
-        int a = lanes.get(state, at, slotA);
-        int b = lanes.get(state, at, slotB);
-        if (a != b && a != 0 && b != 0) {
-            lanes.merge(state, at, a, b, (a | b) & lanes.tagMask);
-        }
+        return lanes.leaveAll(state, at, step.leavingSlots) ? OPEN : FAILURE;
     }
 
     private boolean terminalsAreJoined(long[] state, int at) {

@@ -1,6 +1,7 @@
 package org.netrel.estimator.frontier.internal.sweep;
 
 import java.util.Arrays;
+import org.netrel.estimator.frontier.internal.recurrence.Keys;
 
 /** Fills one bucket of a level from its outboxes, adding up the probabilities of equal states. Its table stays in the cache. */
 final class Collector {
@@ -43,14 +44,14 @@ final class Collector {
     private int add(long[] states, int from, int to, long[] kept, int keptEnd) {
         int end = keptEnd;
         for (int at = from; at < to; at += words + 1) {
-            int probe = (int) (Bucket.hash(states, at, words) >>> 24) & tableMask;
+            int probe = (int) (Keys.hash(states, at, words) >>> 24) & tableMask;
             int after = table[probe];
-            while (after != 0 && !Bucket.same(states, at, kept, after - words - 1, words)) {
+            while (after != 0 && !Keys.same(states, at, kept, after - words - 1, words)) {
                 probe = (probe + 1) & tableMask;
                 after = table[probe];
             }
             if (after == 0) {
-                Bucket.copy(states, at, kept, end, words);
+                Keys.copy(states, at, kept, end, words);
                 kept[end + words] = states[at + words];
                 end += words + 1;
                 table[probe] = end;

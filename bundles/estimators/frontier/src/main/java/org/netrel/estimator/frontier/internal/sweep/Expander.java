@@ -1,6 +1,7 @@
 package org.netrel.estimator.frontier.internal.sweep;
 
 import java.util.Arrays;
+import org.netrel.estimator.frontier.internal.recurrence.Keys;
 import org.netrel.estimator.frontier.internal.recurrence.Recurrence;
 import org.netrel.estimator.frontier.internal.recurrence.Step;
 
@@ -56,7 +57,7 @@ final class Expander {
                 if (verdict != Recurrence.OPEN) {
                     continue;
                 }
-                if (held != 0 && !Bucket.same(successors, 0, successors, words, words)) {
+                if (held != 0 && !Keys.same(successors, 0, successors, words, words)) {
                     send(heldAt, held);
                     held = 0;
                 }
@@ -70,10 +71,10 @@ final class Expander {
     }
 
     private void send(int at, double mass) {
-        Bucket outbox = outboxes[(int) (Bucket.hash(successors, at, words) >>> 52) & (outboxes.length - 1)];
+        Bucket outbox = outboxes[(int) (Keys.hash(successors, at, words) >>> 52) & (outboxes.length - 1)];
         int end = outbox.end;
         outbox.reserve(end + words + 1);
-        Bucket.copy(successors, at, outbox.data, end, words);
+        Keys.copy(successors, at, outbox.data, end, words);
         outbox.data[end + words] = Double.doubleToRawLongBits(mass);
         outbox.end = end + words + 1;
     }

@@ -13,6 +13,8 @@ import org.netrel.api.measure.Scale;
 public record Mass(double success, double failure, double gap, boolean exact) {
     public static final Mass UNKNOWN = new Mass(0, 0, 1, false);
 
+    private static final double ROUNDING = 1e-12;
+
     public static Mass of(Probability probability) {
         return new Mass(probability.p(), probability.q(), 0, true);
     }
@@ -24,6 +26,11 @@ public record Mass(double success, double failure, double gap, boolean exact) {
                 failure + (success + gap) * other.failure,
                 success * other.gap + gap * (other.success + other.gap),
                 exact && other.exact);
+    }
+
+    /** Certain success and failure, with a gap that is at most this and at most what they leave. */
+    public static Mass partial(double success, double failure, double mostGap) {
+        return new Mass(success, failure, Math.min(mostGap, Math.max(0, 1 - success - failure) + ROUNDING), false);
     }
 
     /** The better of two accounts of the same event. */

@@ -7,7 +7,9 @@ public final class Pruning {
     private static final int CLASS_SHIFT = 48;
     private static final int CLASSES = (int) (Double.doubleToRawLongBits(2) >>> CLASS_SHIFT);
 
-    private final int[] counts = new int[CLASSES];
+    /** Made on first use, since most passes never prune. */
+    private int[] counts = {};
+
     private int heaviest;
     private int lightest = CLASSES;
     private int borderClass;
@@ -15,6 +17,9 @@ public final class Pruning {
 
     /** Counts one state, in the first pass. */
     public void count(double mass) {
+        if (counts.length == 0) {
+            counts = new int[CLASSES];
+        }
         int weightClass = classOf(mass);
         counts[weightClass]++;
         heaviest = Math.max(heaviest, weightClass);

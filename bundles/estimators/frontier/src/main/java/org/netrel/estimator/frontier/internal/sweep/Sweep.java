@@ -2,8 +2,8 @@ package org.netrel.estimator.frontier.internal.sweep;
 
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.netrel.api.estimate.Run;
+import org.netrel.estimator.frontier.internal.recurrence.Keys;
 import org.netrel.estimator.frontier.internal.recurrence.Recurrence;
 import org.netrel.estimator.frontier.internal.recurrence.Step;
 import org.netrel.kernel.parallel.Parallel;
@@ -28,7 +28,7 @@ public final class Sweep {
     private final Collector[] collectors;
     private Bucket[] level = {new Bucket()};
     private Expander[] expanders = {};
-    private @Nullable Pruning pruning;
+    private final Pruning heaviest = new Pruning();
     private long states = 1;
     private double success;
     private double failure;
@@ -125,8 +125,7 @@ public final class Sweep {
     }
 
     private void prune() {
-        Pruning heaviest = pruning == null ? new Pruning() : pruning;
-        pruning = heaviest;
+
         for (Bucket bucket : level) {
             for (int at = stride - 1; at < bucket.end; at += stride) {
                 heaviest.count(Double.longBitsToDouble(bucket.data[at]));
@@ -135,20 +134,20 @@ public final class Sweep {
         heaviest.keepAtMost(mostStates);
         open = 0;
         for (Bucket bucket : level) {
-            prune(bucket, heaviest);
+            prune(bucket);
         }
         states = mostStates;
         pruned = true;
     }
 
-    private void prune(Bucket bucket, Pruning heaviest) {
+    private void prune(Bucket bucket) {
         int end = 0;
         double kept = 0;
         double dropped = 0;
         for (int at = 0; at < bucket.end; at += stride) {
             double mass = Double.longBitsToDouble(bucket.data[at + stride - 1]);
             if (heaviest.keeps(mass)) {
-                Bucket.copy(bucket.data, at, bucket.data, end, stride - 1);
+                Keys.copy(bucket.data, at, bucket.data, end, stride - 1);
                 bucket.data[end + stride - 1] = bucket.data[at + stride - 1];
                 end += stride;
                 kept += mass;

@@ -1,0 +1,27 @@
+package org.netrel.estimator.frontier.internal.tree;
+
+/**
+ * Which pairs of entries a join combined, and into what. The right table's entry {@code j} met the left entries
+ * {@code leftOrder[start[j]]} onwards, {@code length[j]} of them; {@code targets} lists the results in that order, with
+ * -1 for one that was set aside.
+ *
+ * @param heirs where asked for: for each pair and leaving node, a slot that stays in its component, or -1
+ */
+record Arcs(int[] leftOrder, int[] start, int[] length, int[] targets, byte[] heirs) {
+    /** Receives a pair that was kept. */
+    @FunctionalInterface
+    interface Visitor {
+        void visit(int left, int right, int target, int arc);
+    }
+
+    void forEach(Visitor visitor) {
+        int arc = 0;
+        for (int right = 0; right < start.length; right++) {
+            for (int at = start[right], end = at + length[right]; at < end; at++, arc++) {
+                if (targets[arc] >= 0) {
+                    visitor.visit(leftOrder[at], right, targets[arc], arc);
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,133 @@
+package org.netrel.estimator.frontier.internal.tree;
+
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.netrel.api.Probability;
+import org.netrel.api.estimate.Run;
+import org.netrel.kernel.arithmetic.Numbers;
+
+/** An exact pass seen as sums of products of its leaves, which can be evaluated again in more precise arithmetic. */
+public final class Circuit {
+    /** The weight of an element's working or failing. */
+    @FunctionalInterface
+    public interface Weights {
+        BigDecimal of(Probability probability, boolean works);
+    }
+
+    /** The total weight of some states, given that an element works and given that it fails. */
+    public record Conditional(BigDecimal ifWorking, BigDecimal ifFailed) {}
+
+    private final Pass pass;
+    private final List<Gate> gates;
+    private final IntFunction<Numbers> zeros;
+    private final Map<Integer, Numbers> values = new HashMap<>();
+
+    /** For a pass that kept its arcs; {@code zeros} makes vectors in the arithmetic to use. */
+    public Circuit(Pass pass, IntFunction<Numbers> zeros) {
+        this.pass = pass;
+        this.zeros = zeros;
+        gates = pass.tree.gates();
+    }
+
+    /** The cells of the uncertain elements that the pass met. */
+    public static int[] cells(Pass pass) {
+        return pass.tree.gates().stream()
+                .filter(gate ->
+                        gate.isLeaf() && pass.leaf(gate.index).probability().isUncertain())
+                .mapToInt(gate -> pass.leaf(gate.index).cell())
+                .toArray();
+    }
+
+    /**
+     * The total weight of the states that succeed; empty if the run was stopped.
+     *
+     * @param forPassBack whether to keep every table's values
+     */
+    public Optional<BigDecimal> evaluate(Weights weights, boolean forPassBack, Run run) {
+        for (Gate gate : gates) {
+            if (run.isStopped()) {
+                return Optional.empty();
+            }
+            Numbers sums = zeros.apply(pass.table(gate.index).size);
+            if (gate.isLeaf()) {
+                weigh(pass.leaf(gate.index), weights, sums);
+            } else {
+                Numbers left = take(gate.left, forPassBack);
+                Numbers right = take(gate.right, forPassBack);
+                pass.arcs(gate.index).forEach((i, j, target, arc) -> sums.addProduct(target, left, i, right, j));
+            }
+            values.put(gate.index, sums);
+        }
+        Numbers root = take(gates.size() - 1, true);
+        return Optional.of(IntStream.range(0, pass.root().size)
+                .filter(entry -> !pass.isFailure(entry))
+                .mapToObj(root::get)
+                .reduce(BigDecimal.ZERO, BigDecimal::add));
+    }
+
+    private Numbers take(int gate, boolean keep) {
+        return Objects.requireNonNull(keep ? values.get(gate) : values.remove(gate));
+    }
+
+    private static void weigh(Leaf leaf, Weights weights, Numbers sums) {
+        boolean uncertain = leaf.probability().isUncertain();
+        BigDecimal works = uncertain ? weights.of(leaf.probability(), true) : BigDecimal.ONE;
+        BigDecimal fails = uncertain ? weights.of(leaf.probability(), false) : BigDecimal.ZERO;
+        for (int entry = 0; entry < leaf.cases().size(); entry++) {
+            sums.set(
+                    entry,
+                    switch (leaf.cases().get(entry)) {
+                        case WORKS -> works;
+                        case FAILS -> fails;
+                        case EITHER -> works.add(fails);
+                    });
+        }
+    }
+
+    /** After {@link #evaluate}: by cell, the conditional weight of the states that fail, or of those that succeed. */
+    public Map<Integer, Conditional> passBack(boolean ofFailure) {
+        Map<Integer, Numbers> outside = new HashMap<>();
+        Numbers atRoot = zeros.apply(pass.root().size);
+        for (int entry = 0; entry < pass.root().size; entry++) {
+            atRoot.set(entry, pass.isFailure(entry) == ofFailure ? BigDecimal.ONE : BigDecimal.ZERO);
+        }
+        outside.put(gates.size() - 1, atRoot);
+        Map<Integer, Conditional> conditionals = new HashMap<>();
+        for (int index = gates.size() - 1; index >= 0; index--) {
+            Gate gate = gates.get(index);
+            Numbers above = Objects.requireNonNull(outside.remove(index));
+            if (!gate.isLeaf()) {
+                Numbers left = take(gate.left, true);
+                Numbers right = take(gate.right, true);
+                Numbers toLeft = zeros.apply(pass.table(gate.left).size);
+                Numbers toRight = zeros.apply(pass.table(gate.right).size);
+                pass.arcs(index).forEach((i, j, target, arc) -> {
+                    toLeft.addProduct(i, above, target, right, j);
+                    toRight.addProduct(j, above, target, left, i);
+                });
+                outside.put(gate.left, toLeft);
+                outside.put(gate.right, toRight);
+            } else if (pass.leaf(index).probability().isUncertain()) {
+                Leaf leaf = pass.leaf(index);
+                conditionals.put(
+                        leaf.cell(),
+                        new Conditional(sumBut(Leaf.Case.FAILS, leaf, above), sumBut(Leaf.Case.WORKS, leaf, above)));
+            }
+        }
+        return conditionals;
+    }
+
+    private static BigDecimal sumBut(Leaf.Case excluded, Leaf leaf, Numbers numbers) {
+        BigDecimal sum = BigDecimal.ZERO;
+        for (int entry = 0; entry < leaf.cases().size(); entry++) {
+            sum = leaf.cases().get(entry) == excluded ? sum : sum.add(numbers.get(entry));
+        }
+        return sum;
+    }
+}

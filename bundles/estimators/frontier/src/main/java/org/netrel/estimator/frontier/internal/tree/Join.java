@@ -1,0 +1,189 @@
+package org.netrel.estimator.frontier.internal.tree;
+
+import java.util.function.IntPredicate;
+import org.netrel.api.Probability;
+import org.netrel.api.estimate.Run;
+import org.netrel.estimator.frontier.internal.recurrence.Lanes;
+import org.netrel.estimator.frontier.internal.recurrence.Overlay;
+import org.netrel.estimator.frontier.internal.sweep.Pruning;
+import org.netrel.kernel.graph.IntList;
+
+/** Makes one gate's table from its children's, setting the least probable pairs and states aside where there are too many. */
+final class Join {
+    /** The pairs that a join may combine for each state that its table may keep. */
+    static final int PAIRS_PER_STATE = 16;
+
+    /** The states that a table may reach, before it is pruned, for each that it keeps. */
+    static final int ROOM_PER_STATE = 3;
+
+    private static final int LONGEST_ARRAY = 1 << 27;
+    private static final int PAIRS_PER_CALL = 1024;
+
+    private final Decomposition tree;
+    private final Lanes lanes;
+    private final Gate gate;
+    private final Table left;
+    private final Table right;
+    private final int mostStates;
+    private final Overlay overlay;
+    private final Pairing pairing;
+    private final long[] state;
+    private final int[] leftUnweighted;
+    private final int[] rightUnweighted;
+    private int[] targets = {};
+    private byte[] heirs = {};
+    private int arc;
+
+    final Table result;
+
+    /** At least the probability of all that was set aside. */
+    double setAside;
+
+    boolean exact = true;
+
+    Join(Decomposition tree, Lanes lanes, Gate gate, Table left, Table right, long mostStates) {
+        this.tree = tree;
+        this.lanes = lanes;
+        this.gate = gate;
+        this.left = left;
+        this.right = right;
+        this.mostStates = (int) Math.min(mostStates, LONGEST_ARRAY / ROOM_PER_STATE / lanes.words());
+        int[] leftScope = tree.gates().get(gate.left).scope;
+        int[] rightScope = tree.gates().get(gate.right).scope;
+        boolean[] isNew = new boolean[rightScope.length];
+        for (int i = 0; i < isNew.length; i++) {
+            isNew[i] = !Gate.contains(leftScope, rightScope[i]);
+        }
+        overlay = new Overlay(
+                lanes,
+                tree.slotsOf(rightScope),
+                isNew,
+                tree.slotsOf(gate.leaving),
+                tree.slotsOf(filter(gate.scope, tree::canFail)));
+        int[] shared = tree.slotsOf(filter(rightScope, node -> tree.canFail(node) && Gate.contains(leftScope, node)));
+        pairing = new Pairing(status(left, shared), status(right, shared));
+        leftUnweighted = filter(gate.unweighted, node -> Gate.contains(leftScope, node));
+        rightUnweighted = filter(gate.unweighted, node -> !Gate.contains(leftScope, node));
+        state = new long[lanes.words()];
+        result = new Table(lanes.words(), left.size);
+    }
+
+    private static int[] filter(int[] nodes, IntPredicate wanted) {
+        IntList kept = new IntList();
+        for (int node : nodes) {
+            if (wanted.test(node)) {
+                kept.add(node);
+            }
+        }
+        return kept.toArray();
+    }
+
+    private long[] status(Table table, int[] slots) {
+        long[] status = new long[table.size];
+        for (int i = 0; i < slots.length; i++) {
+            for (int entry = 0; entry < table.size; entry++) {
+                status[entry] |= Overlay.works(lanes, table.states, entry * lanes.words(), slots[i]) ? 1L << i : 0;
+            }
+        }
+        return status;
+    }
+
+    /** An entry's probability with that of the failing nodes that its mass leaves out. */
+    private double weight(Table table, int entry, int[] unweighted) {
+        double weight = table.mass[entry];
+        for (int node : unweighted) {
+            Probability probability = tree.problem().node(node);
+            weight *= Overlay.works(lanes, table.states, entry * lanes.words(), tree.slotOf(node))
+                    ? probability.p()
+                    : probability.q();
+        }
+        return weight;
+    }
+
+    private double[] weights(Table table, int[] unweighted) {
+        double[] weights = new double[table.size];
+        for (int entry = 0; entry < weights.length; entry++) {
+            weights[entry] = weight(table, entry, unweighted);
+        }
+        return weights;
+    }
+
+    /** Combines at most some pairs; false if the run was stopped. */
+    boolean combine(Pass.Keeping keeping, long mostPairs, Pruning pruning, Run run) {
+        long allowed = Math.min(mostPairs, (long) PAIRS_PER_STATE * mostStates);
+        allowed = keeping == Pass.Keeping.NOTHING
+                ? allowed
+                : Math.min(allowed, 4L * LONGEST_ARRAY / (1 + gate.leaving.length));
+        if (pairing.count() > allowed) {
+            pairing.limit(allowed, weights(left, leftUnweighted), weights(right, rightUnweighted));
+            setAside += pairing.setAside;
+            exact = false;
+        }
+        if (keeping != Pass.Keeping.NOTHING) {
+            targets = new int[(int) pairing.count()];
+            heirs = new byte[keeping == Pass.Keeping.HEIRS ? targets.length * gate.leaving.length : 0];
+        }
+        int sinceCheck = 0;
+        for (int j = 0; j < right.size; j++) {
+            overlay.load(right.states, j * lanes.words());
+            int end = pairing.start[j] + pairing.length[j];
+            for (int from = pairing.start[j]; from < end; from += PAIRS_PER_CALL) {
+                combine(j, from, Math.min(end, from + PAIRS_PER_CALL));
+                if (++sinceCheck % 64 == 0 && run.isStopped()) {
+                    return false;
+                }
+            }
+        }
+        result.seal();
+        if (result.size > mostStates) {
+            prune(pruning);
+        }
+        return true;
+    }
+
+    private void combine(int j, int from, int to) {
+        double rightMass = right.mass[j];
+        for (int at = from; at < to; at++) {
+            int i = pairing.leftOrder[at];
+            if (heirs.length > 0) {
+                overlay.findHeirs(left.states, i * state.length, state, heirs, arc * gate.leaving.length);
+            }
+            overlay.apply(left.states, i * state.length, state);
+            int target = result.add(state, left.mass[i] * rightMass, ROOM_PER_STATE * mostStates);
+            if (target < 0) {
+                setAside += weight(left, i, leftUnweighted) * weight(right, j, rightUnweighted);
+                exact = false;
+            }
+            if (targets.length > 0) {
+                targets[arc++] = target;
+            }
+        }
+    }
+
+    private void prune(Pruning pruning) {
+        double[] weights = weights(result, gate.unweighted);
+        for (double weight : weights) {
+            pruning.count(weight);
+        }
+        pruning.keepAtMost(mostStates);
+        int[] renumbered = new int[result.size];
+        result.size = 0;
+        for (int entry = 0; entry < renumbered.length; entry++) {
+            if (pruning.keeps(weights[entry])) {
+                renumbered[entry] = result.size;
+                result.move(entry, result.size++);
+            } else {
+                renumbered[entry] = -1;
+                setAside += weights[entry];
+            }
+        }
+        for (int i = 0; i < targets.length; i++) {
+            targets[i] = targets[i] < 0 ? -1 : renumbered[targets[i]];
+        }
+        exact = false;
+    }
+
+    Arcs arcs() {
+        return new Arcs(pairing.leftOrder, pairing.start, pairing.length, targets, heirs);
+    }
+}

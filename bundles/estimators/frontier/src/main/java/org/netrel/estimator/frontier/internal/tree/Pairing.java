@@ -1,0 +1,122 @@
+package org.netrel.estimator.frontier.internal.tree;
+
+import java.util.Arrays;
+
+/**
+ * Chooses the pairs of entries that a join combines: those that agree on which shared nodes work and, if they are too
+ * many, the most probable of them. For each right entry they are a run of the left entries in {@link #leftOrder}.
+ */
+final class Pairing {
+    private static final int BISECTIONS = 14;
+
+    final int[] leftOrder;
+    final int[] start;
+    final int[] length;
+
+    /** The probability of the pairs left out. */
+    double setAside;
+
+    private final int[] groupStart;
+
+    /** Takes for each entry of the two tables a word that says which of the shared nodes work. */
+    Pairing(long[] leftStatus, long[] rightStatus) {
+        Table groups = new Table(1, 4);
+        long[] key = new long[1];
+        int[] groupOf = new int[leftStatus.length];
+        for (int i = 0; i < groupOf.length; i++) {
+            boolean likeLast = i > 0 && key[0] == leftStatus[i];
+            key[0] = leftStatus[i];
+            groupOf[i] = likeLast ? groupOf[i - 1] : groups.add(key, 0, Integer.MAX_VALUE);
+        }
+        groupStart = new int[groups.size + 1];
+        for (int group : groupOf) {
+            groupStart[group + 1]++;
+        }
+        for (int group = 0; group < groups.size; group++) {
+            groupStart[group + 1] += groupStart[group];
+        }
+        leftOrder = new int[groupOf.length];
+        int[] next = groupStart.clone();
+        for (int i = 0; i < groupOf.length; i++) {
+            leftOrder[next[groupOf[i]]++] = i;
+        }
+        start = new int[rightStatus.length];
+        length = new int[rightStatus.length];
+        for (int j = 0; j < start.length; j++) {
+            key[0] = rightStatus[j];
+            int group = groups.add(key, 0, 0);
+            if (group >= 0) {
+                start[j] = groupStart[group];
+                length[j] = groupStart[group + 1] - start[j];
+            }
+        }
+    }
+
+    long count() {
+        long count = 0;
+        for (int run : length) {
+            count += run;
+        }
+        return count;
+    }
+
+    /** Keeps at most some pairs, a pair's probability being the product of its entries' weights. */
+    void limit(long most, double[] leftWeight, double[] rightWeight) {
+        double[] sorted = new double[leftOrder.length];
+        double[] tail = new double[leftOrder.length];
+        for (int group = 0; group + 1 < groupStart.length; group++) {
+            sortHeaviestFirst(groupStart[group], groupStart[group + 1], leftWeight);
+            double sum = 0;
+            for (int at = groupStart[group + 1] - 1; at >= groupStart[group]; at--) {
+                sorted[at] = leftWeight[leftOrder[at]];
+                sum += sorted[at];
+                tail[at] = sum;
+            }
+        }
+        double tooLow = Double.MIN_EXPONENT;
+        double highEnough = 1;
+        for (int i = 0; i < BISECTIONS; i++) {
+            double exponent = (tooLow + highEnough) / 2;
+            double least = Math.pow(2, exponent);
+            long count = 0;
+            for (int j = 0; j < start.length && count <= most; j++) {
+                count += heavyCount(sorted, j, least / rightWeight[j]);
+            }
+            tooLow = count > most ? exponent : tooLow;
+            highEnough = count > most ? highEnough : exponent;
+        }
+        double least = Math.pow(2, highEnough);
+        for (int j = 0; j < start.length; j++) {
+            int kept = heavyCount(sorted, j, least / rightWeight[j]);
+            setAside += kept < length[j] ? rightWeight[j] * tail[start[j] + kept] : 0;
+            length[j] = kept;
+        }
+    }
+
+    /** Sorts by the leading bits of the weights, which is close enough and needs no objects. */
+    private void sortHeaviestFirst(int from, int to, double[] weight) {
+        long[] keys = new long[to - from];
+        for (int at = from; at < to; at++) {
+            keys[at - from] =
+                    (~Double.doubleToRawLongBits(weight[leftOrder[at]]) & 0x7FFFFFFF00000000L) | leftOrder[at];
+        }
+        Arrays.sort(keys);
+        for (int at = from; at < to; at++) {
+            leftOrder[at] = (int) keys[at - from];
+        }
+    }
+
+    private int heavyCount(double[] sorted, int j, double least) {
+        int low = 0;
+        int high = length[j];
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (sorted[start[j] + middle] >= least) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+}
