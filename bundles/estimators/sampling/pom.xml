@@ -9,4 +9,13 @@
   <artifactId>netrel-estimators-sampling</artifactId>
   <packaging>pom</packaging>
   <description>Estimators that draw samples.</description>
+  <modules>
+    <module>monte-carlo</module>
+    <module>weighted</module>
+    <module>stratified</module>
+    <module>weighted-stratified</module>
+    <module>critical-groups</module>
+    <module>merge-process</module>
+    <module>small-cuts</module>
+  </modules>
 </project>

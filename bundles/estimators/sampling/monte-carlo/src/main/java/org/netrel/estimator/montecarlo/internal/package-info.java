@@ -1,0 +1,5 @@
+/** Plain Monte Carlo. */
+@NullMarked
+package org.netrel.estimator.montecarlo.internal;
+
+import org.jspecify.annotations.NullMarked;

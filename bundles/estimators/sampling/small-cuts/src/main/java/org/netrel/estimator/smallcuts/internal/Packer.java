@@ -1,0 +1,142 @@
+package org.netrel.estimator.smallcuts.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.netrel.kernel.cuts.CutGraph;
+import org.netrel.kernel.cuts.Flow;
+
+/** Finds a {@link Packing} that is unlikely to break, from a flow whose capacities are the elements' -ln q. */
+final class Packer {
+    /** About what it costs to keep an element of a path, and a packing, in arcs looked at. */
+    private static final int WORK_PER_ELEMENT = 10;
+
+    private static final int WORK_PER_PACKING = 150;
+
+    private final CutGraph graph;
+    private final int[] rank;
+    private final double[] strength;
+    private final double[] capacity;
+    private final double[] carried;
+    private final Flow flow;
+
+    /** Paths at least this wide are sought first, since each narrow one takes a share of the elements that it crosses. */
+    private final double usualRoom;
+
+    private int[] firstRoute = {};
+    private long ownWork;
+
+    Packer(CutGraph graph, int[] terminals) {
+        this.graph = graph;
+        rank = graph.ranks(terminals);
+        strength = graph.strengths();
+        capacity = strength.clone();
+        carried = new double[strength.length];
+        flow = new Flow(graph, rank, capacity);
+        double[] finite =
+                Arrays.stream(strength).filter(Double::isFinite).sorted().toArray();
+        usualRoom = finite.length == 0 ? 1 : finite[finite.length / 2] / 2;
+    }
+
+    /**
+     * Paths from a culprit's node to the earlier terminals and the earlier nodes of its chain.
+     *
+     * @param direct whether to go instead from its terminal to the earlier terminals
+     * @param negligible a chance of breaking at which no more paths are needed
+     */
+    Packing pack(Leaf.Culprit culprit, boolean direct, Leaf.@Nullable Fixed fixed, long reach, double negligible) {
+        for (Leaf.Fixed at = fixed; at != null; at = at.next()) {
+            capacity[at.element()] = at.failed() ? 0 : Double.POSITIVE_INFINITY;
+            ownWork++;
+        }
+        int[] chain = culprit.chain();
+        for (int i = 0; !direct && i <= culprit.place(); i++) {
+            rank[chain[i]] = i < culprit.place() ? 0 : culprit.rank();
+        }
+        flow.start(direct ? culprit.terminal() : culprit.node());
+        Packing packing = fill(reach, negligible);
+        for (int i = 0; i < chain.length - 1; i++) {
+            rank[chain[i]] = Integer.MAX_VALUE;
+        }
+        for (Leaf.Fixed at = fixed; at != null; at = at.next()) {
+            capacity[at.element()] = strength[at.element()];
+        }
+        ownWork += WORK_PER_PACKING;
+        return packing;
+    }
+
+    /** Adds ever narrower paths, and keeps the best packing met on the way. */
+    private Packing fill(long reach, double negligible) {
+        Packing best = null;
+        double roughlyBroken = 1;
+        double room = usualRoom;
+        while (true) {
+            boolean grew = false;
+            for (double sent; (sent = flow.augment(room, reach)) > 0; ) {
+                if (Double.isInfinite(sent)) {
+                    return Packing.UNBREAKABLE;
+                }
+                grew = true;
+                roughlyBroken *= Math.min(1, flow.hops() * StrictMath.exp(-sent));
+                if (roughlyBroken <= negligible) {
+                    break;
+                }
+            }
+            boolean cutShort = flow.wasCutShort();
+            double refused = flow.widestRefused();
+            if (grew) {
+                Packing packing = strands(flow.routes());
+                best = best == null || packing.allBroken() < best.allBroken() ? packing : best;
+            }
+            if (cutShort) {
+                return best == null ? Packing.UNKNOWN : best.asCutShort();
+            }
+            if (best == null ? refused == 0 : roughlyBroken <= negligible || refused < Math.min(1, usualRoom)) {
+                return best == null ? Packing.NONE : best;
+            }
+            room = refused / 2;
+        }
+    }
+
+    /** Shares each element among the routes that cross it, in proportion to what they carry. */
+    private Packing strands(List<Flow.Route> routes) {
+        int length = 0;
+        for (Flow.Route route : routes) {
+            length += route.elements().length;
+            for (int element : route.elements()) {
+                carried[element] += route.amount();
+            }
+        }
+        int[] elements = new int[length];
+        double[] chances = new double[length];
+        int[] ends = new int[routes.size()];
+        double[] broken = new double[ends.length];
+        double allBroken = 1;
+        int at = 0;
+        for (int path = 0; path < ends.length; path++) {
+            for (int element : routes.get(path).elements()) {
+                double share = routes.get(path).amount() / carried[element];
+                elements[at] = element;
+                chances[at] = share == 1 ? graph.q(element) : StrictMath.exp(-strength[element] * share);
+                broken[path] += (1 - broken[path]) * chances[at++];
+            }
+            ends[path] = at;
+            allBroken *= broken[path];
+        }
+        for (int element : elements) {
+            carried[element] = 0;
+        }
+        firstRoute = routes.get(0).nodes();
+        ownWork += (long) WORK_PER_ELEMENT * length;
+        return new Packing(elements, chances, ends, broken, allBroken, false);
+    }
+
+    /** The nodes after the source on the shortest path of the last packing that had any. */
+    int[] firstRoute() {
+        return firstRoute;
+    }
+
+    long work() {
+        return flow.work() + ownWork;
+    }
+}

@@ -1,0 +1,113 @@
+package org.netrel.estimator.smallcuts.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.netrel.api.Probability;
+import org.netrel.api.estimate.Interval;
+import org.netrel.api.estimate.Run;
+import org.netrel.api.measure.Problem;
+import org.netrel.kernel.cuts.CutGraph;
+import org.netrel.kernel.sampling.Experiment;
+import org.netrel.kernel.sampling.IndependentDraw;
+import org.netrel.kernel.sampling.Readout;
+import org.netrel.kernel.sampling.Scheme;
+import org.netrel.kernel.statistics.MeanBounds;
+import org.netrel.kernel.statistics.Precision;
+
+/** Refines the cover while that costs less than the samples it saves. The one setting is the number of steps. */
+final class Refinement implements Scheme {
+    private static final double SECONDS_PER_WORK = 4e-9;
+
+    /** Refining stops when it has cost this share of the sampling that is still foreseen. */
+    private static final double SHARE_OF_SAMPLING = 0.5;
+
+    private static final double MOST_SECONDS = 20;
+    private static final double MOST_BYTES = 6e8;
+
+    /** Even a short pilot may look this often at each element, to finish the searches that were cut short. */
+    private static final double LEAST_WORK_PER_ELEMENT = 100;
+
+    private final CutGraph graph;
+    private final Readout readout;
+    private final double secondsPerSample;
+    private Cover cover;
+
+    Refinement(Problem problem, double secondsPerSample) {
+        graph = CutGraph.reduced(problem);
+        readout = Readout.of(problem, graph.factor());
+        this.secondsPerSample = secondsPerSample;
+        cover = new Cover(graph);
+    }
+
+    @Override
+    public double[] tune(Run run) {
+        while (!cover.isWhole() && !run.isStopped()) {
+            cover.step();
+        }
+        double deadline = run.secondsElapsed() + run.secondsLeft() / 2;
+        double error = run.arguments().find(Run.REL_ERROR).orElse(Precision.SENSIBLE);
+        double sampling = run.arguments().find(Run.SAMPLES).orElse(Long.MAX_VALUE) * secondsPerSample;
+        double mostWork =
+                Math.min(MOST_SECONDS, sampling) / SECONDS_PER_WORK + LEAST_WORK_PER_ELEMENT * graph.elementCount();
+        double mostBytes = Math.min(MOST_BYTES, (double) run.memoryLimit());
+        long nextReview = 0;
+        while (cover.isWhole()
+                && cover.canRefine()
+                && cover.refiningWork() < mostWork
+                && cover.bytes() < mostBytes
+                && run.secondsElapsed() < deadline
+                && !run.isStopped()) {
+            if (cover.refiningWork() >= nextReview) {
+                if (isEnough(error, run)) {
+                    break;
+                }
+                nextReview = cover.refiningWork() + cover.refiningWork() / 8 + 10L * cover.size();
+                run.progress("finding cuts", cover.refiningWork() / mostWork);
+            }
+            cover.step();
+        }
+        return new double[] {(double) cover.steps()};
+    }
+
+    private boolean isEnough(double error, Run run) {
+        double mass = cover.mass();
+        double guess = Math.min(1, cover.guess());
+        Probability factor = graph.factor();
+        double ratio = Math.max(1, mass / guess);
+        double ownError = error * (1 + factor.q() / (factor.p() * guess));
+        double samples = MeanBounds.samplesFor(ownError, ratio - 1, ratio - 1);
+        return cover.refiningWork() * SECONDS_PER_WORK >= SHARE_OF_SAMPLING * samples * secondsPerSample
+                || mass < Precision.UNDERFLOW
+                || run.isSatisfiedBy(readout.certain(new Interval[] {
+                    Interval.between(0, Math.min(1, mass + Precision.UNDERFLOW))
+                }));
+    }
+
+    @Override
+    public Experiment experiment(double[] settings) {
+        if (cover.steps() > settings[0]) {
+            cover = new Cover(graph);
+        }
+        while (cover.steps() < settings[0]) {
+            cover.step();
+        }
+        List<Leaf> leaves = cover.leaves();
+        double[] cumulative = new double[leaves.size()];
+        Arrays.setAll(
+                cumulative,
+                i -> (i == 0 ? 0 : cumulative[i - 1]) + leaves.get(i).mass());
+        IndependentDraw others = new IndependentDraw(
+                IntStream.range(0, graph.elementCount()).mapToDouble(graph::q).toArray());
+        boolean samples = cover.isWhole() && !leaves.isEmpty();
+        double omitted = !cover.isWhole() ? 1 : graph.graph().linkCount() == 0 ? 0 : Precision.UNDERFLOW;
+        return new Experiment(
+                readout,
+                new double[1],
+                samples ? cumulative[cumulative.length - 1] : 0,
+                omitted,
+                true,
+                () -> new CoverSampler(graph, leaves, cumulative, others),
+                cover.cutCount() + " cuts found, and " + (leaves.size() - cover.cutCount()) + " events cover the rest");
+    }
+}

@@ -1,0 +1,200 @@
+package org.netrel.kernel.cuts;
+
+import java.lang.ref.SoftReference;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.WeakHashMap;
+import java.util.stream.IntStream;
+import org.netrel.api.Probability;
+import org.netrel.api.measure.Problem;
+import org.netrel.api.structure.Connectivity;
+import org.netrel.kernel.graph.ArrayGraph;
+import org.netrel.kernel.reduction.Reduction;
+import org.netrel.kernel.reduction.TerminalGraph;
+import org.netrel.kernel.reduction.TerminalGraphs;
+
+/**
+ * A connectivity problem as one flat graph, times a factor. Its <em>elements</em> are its nodes, then its links. The
+ * terminals never fail, and all are connected when everything works; node 0, the <em>root</em>, is one. Immutable.
+ */
+public final class CutGraph {
+    /** Several estimators try one problem in turn, and reducing a large network takes seconds. */
+    private static final Map<Problem, SoftReference<CutGraph>> REDUCED =
+            Collections.synchronizedMap(new WeakHashMap<>());
+
+    private static final int WORTH_KEEPING = 2000;
+
+    private final Probability factor;
+    private final ArrayGraph graph;
+    private final boolean[] terminal;
+    private final double[] p;
+    private final double[] q;
+    private final int[] cells;
+    private final int[] nearestFirst;
+
+    /** Joins the pieces at one terminal each, which keeps them independent. */
+    private CutGraph(Probability factor, List<TerminalGraph> pieces) {
+        this.factor = factor;
+        int nodes = 1
+                + pieces.stream()
+                        .mapToInt(piece -> piece.graph().nodeCount() - 1)
+                        .sum();
+        int[] from = new int
+                [pieces.stream().mapToInt(piece -> piece.graph().linkCount()).sum()];
+        int[] to = new int[from.length];
+        terminal = new boolean[nodes];
+        p = new double[nodes + from.length];
+        q = new double[p.length];
+        cells = new int[p.length];
+        terminal[0] = true;
+        p[0] = 1;
+        int nextNode = 1;
+        int nextLink = 0;
+        for (TerminalGraph piece : pieces) {
+            int root = bestLinkedTerminal(piece);
+            int[] renumbered = new int[piece.graph().nodeCount()];
+            for (int node = 0; node < renumbered.length; node++) {
+                if (node != root) {
+                    renumbered[node] = nextNode;
+                    terminal[nextNode] = piece.isTerminal(node);
+                    set(
+                            nextNode++,
+                            piece.nodeCell(node),
+                            piece.isTerminal(node) ? Probability.ALWAYS_WORKS : piece.node(node));
+                }
+            }
+            for (int link = 0; link < piece.graph().linkCount(); link++) {
+                from[nextLink] = renumbered[piece.graph().from(link)];
+                to[nextLink] = renumbered[piece.graph().to(link)];
+                set(nodes + nextLink++, piece.linkCell(link), piece.link(link));
+            }
+        }
+        graph = new ArrayGraph(nodes, from, to);
+        nearestFirst = graph.breadthFirst(0);
+    }
+
+    private void set(int element, int cell, Probability probability) {
+        cells[element] = cell;
+        p[element] = probability.p();
+        q[element] = probability.q();
+    }
+
+    private static int bestLinkedTerminal(TerminalGraph piece) {
+        int[] terminals = piece.terminals();
+        int best = terminals[0];
+        for (int node : terminals) {
+            best = piece.graph().degree(node) > piece.graph().degree(best) ? node : best;
+        }
+        return best;
+    }
+
+    /** Whether a problem comes down to connecting terminals. It is quick enough for planning. */
+    public static boolean suits(Problem problem) {
+        Optional<Connectivity> structure = problem.function().structure(Connectivity.class);
+        if (structure.isEmpty()) {
+            return TerminalGraphs.of(problem).isPresent();
+        }
+        for (int node : structure.get().terminals()) {
+            if (!problem.network().node(node).isRelay()) {
+                return TerminalGraphs.of(problem).isPresent();
+            }
+        }
+        return true;
+    }
+
+    /** What the exact reductions leave of a problem that {@link #suits}. */
+    public static CutGraph reduced(Problem problem) {
+        SoftReference<CutGraph> kept = REDUCED.get(problem);
+        CutGraph reduced = kept == null ? null : kept.get();
+        if (reduced == null) {
+            Reduction reduction = Reduction.of(TerminalGraphs.of(problem).orElseThrow());
+            reduced = new CutGraph(reduction.factor(), reduction.blocks());
+            if (problem.network().linkCount() >= WORTH_KEEPING) {
+                REDUCED.put(problem, new SoftReference<>(reduced));
+            }
+        }
+        return reduced;
+    }
+
+    /** A graph whose terminals can be connected, as it is, but that they are taken to work. */
+    static CutGraph unreduced(TerminalGraph graph) {
+        return new CutGraph(Probability.ALWAYS_WORKS, List.of(graph));
+    }
+
+    /** The probability that all that was reduced away does its part. */
+    public Probability factor() {
+        return factor;
+    }
+
+    public ArrayGraph graph() {
+        return graph;
+    }
+
+    public int elementCount() {
+        return q.length;
+    }
+
+    public int linkElement(int link) {
+        return terminal.length + link;
+    }
+
+    public boolean isTerminal(int node) {
+        return terminal[node];
+    }
+
+    /** The terminals, nearest to the root first. */
+    public int[] terminals() {
+        return Arrays.stream(nearestFirst).filter(node -> terminal[node]).toArray();
+    }
+
+    /** The elements that can fail. */
+    public int[] fallible() {
+        return IntStream.range(0, q.length).filter(element -> q[element] > 0).toArray();
+    }
+
+    public double p(int element) {
+        return p[element];
+    }
+
+    public double q(int element) {
+        return q[element];
+    }
+
+    /** Each element's -ln q. These add up over a cut, so the most probable cut is a minimum cut. */
+    public double[] strengths() {
+        double[] strengths = new double[q.length];
+        for (int i = 0; i < q.length; i++) {
+            if (i > 0 && q[i] == q[i - 1] && p[i] == p[i - 1]) {
+                strengths[i] = strengths[i - 1];
+            } else {
+                strengths[i] = strength(p[i], q[i]);
+            }
+        }
+        return strengths;
+    }
+
+    static double strength(double p, double q) {
+        return q < 0.5 ? -StrictMath.log(q) : -StrictMath.log1p(-p);
+    }
+
+    /** Each node's place in a list; {@link Integer#MAX_VALUE} for those not in it. */
+    public int[] ranks(int[] nodes) {
+        int[] ranks = new int[terminal.length];
+        Arrays.fill(ranks, Integer.MAX_VALUE);
+        for (int rank = 0; rank < nodes.length; rank++) {
+            ranks[nodes[rank]] = rank;
+        }
+        return ranks;
+    }
+
+    int cell(int element) {
+        return cells[element];
+    }
+
+    int[] nearestFirst() {
+        return nearestFirst;
+    }
+}
