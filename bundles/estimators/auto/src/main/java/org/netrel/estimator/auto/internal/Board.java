@@ -1,0 +1,123 @@
+package org.netrel.estimator.auto.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.netrel.api.Arguments;
+import org.netrel.api.LimitException;
+import org.netrel.api.estimate.Estimate;
+import org.netrel.api.estimate.Guarantee;
+import org.netrel.api.estimate.Monitor;
+import org.netrel.api.estimate.Run;
+import org.netrel.api.measure.Scale;
+import org.netrel.kernel.statistics.Precision;
+
+/** Runs offers as parts of the user's run, shows the user the best so far, and keeps what has been proved. */
+final class Board {
+    private final Run user;
+    private final Run clock;
+    private final List<String> warnings = new ArrayList<>();
+    private Estimate proved;
+    private double shownWidth = Double.POSITIVE_INFINITY;
+    private @Nullable RuntimeException firstFailure;
+
+    Board(Scale scale, Run user, Run clock) {
+        this.user = user;
+        this.clock = clock;
+        proved = Estimate.unknown(scale);
+    }
+
+    /** The width on the side that has the more digits. */
+    static double width(Estimate estimate) {
+        return Precision.smallerSide(estimate).width();
+    }
+
+    /** Whether the user has not said when to stop, apart from a time limit. */
+    boolean choosesPrecision() {
+        return !user.hasGoal() && !user.arguments().has(Run.SAMPLES);
+    }
+
+    boolean isEnough(Estimate estimate) {
+        return user.isSatisfiedBy(estimate)
+                || (choosesPrecision() ? Precision.isSensible(estimate) : Precision.hasUnderflowed(estimate));
+    }
+
+    /**
+     * Executes an offer; empty if it failed.
+     *
+     * @param untilEnough whether to stop it at a sensible precision too, where the user set no goal
+     */
+    Optional<Estimate> execute(Offer offer, Arguments arguments, boolean untilEnough) {
+        Monitor relay = new Monitor() {
+            private volatile boolean enough;
+
+            @Override
+            public void estimate(Estimate estimate) {
+                enough = untilEnough && choosesPrecision() && isEnough(estimate);
+                show(estimate);
+            }
+
+            @Override
+            public void progress(String activity, double fraction) {
+                user.progress(offer.id() + ": " + activity, fraction);
+            }
+
+            @Override
+            public boolean isCancelled() {
+                return enough;
+            }
+        };
+        try {
+            Estimate estimate =
+                    offer.plan().execute(clock.child(arguments, relay)).withEstimator(offer.id());
+            if (estimate.guarantee().isCertain()) {
+                prove(estimate);
+            }
+            return Optional.of(estimate);
+        } catch (RuntimeException | LinkageError | StackOverflowError | OutOfMemoryError e) {
+            warnings.add(Offers.skipped(offer.id(), e));
+            if (firstFailure == null) {
+                firstFailure = e instanceof RuntimeException thrown
+                        ? thrown
+                        : new LimitException(offer.id() + " failed: " + e, "");
+            }
+            return Optional.empty();
+        }
+    }
+
+    /** Keeps the narrower estimate's name and explanation, but no warning: another method may yet make up for it. */
+    private void prove(Estimate estimate) {
+        if (estimate.guarantee() == Guarantee.EXACT) {
+            proved = estimate;
+            return;
+        }
+        Estimate bare = Estimate.bounds(estimate.scale(), estimate.value(), estimate.shortfall())
+                .withParts(estimate.parts())
+                .withEstimator(estimate.estimator().orElseThrow());
+        Estimate named = estimate.explanation().map(bare::withExplanation).orElse(bare);
+        proved = proved.estimator().isEmpty() || width(named) < width(proved)
+                ? named.intersect(proved)
+                : proved.intersect(named);
+    }
+
+    private synchronized void show(Estimate estimate) {
+        if (width(estimate) <= shownWidth) {
+            shownWidth = width(estimate);
+            user.publish(estimate);
+        }
+    }
+
+    /** What the certain results prove together. It names an estimator if there has been any. */
+    Estimate proved() {
+        return proved;
+    }
+
+    List<String> warnings() {
+        return warnings;
+    }
+
+    Optional<RuntimeException> firstFailure() {
+        return Optional.ofNullable(firstFailure);
+    }
+}

@@ -1,0 +1,205 @@
+package org.netrel.estimator.auto.internal;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.netrel.api.estimate.Estimate;
+import org.netrel.api.estimate.Guarantee;
+import org.netrel.api.estimate.Interval;
+import org.netrel.api.estimate.Run;
+import org.netrel.api.estimate.Sampling;
+import org.netrel.kernel.statistics.Precision;
+
+/** One execution of the strategy: what is tried, in which order, and for how long. */
+final class Choice {
+    /** Nothing else could be clearly quicker than an exact answer in this time. */
+    private static final double CHEAP_SECONDS = 0.25;
+
+    /** An exact answer is within reach if it claims at most this share of the time. */
+    private static final double WITHIN_REACH = 0.6;
+
+    /** The share of the time that it may then use; the rest is kept in case it falls short. */
+    private static final double EXACT_SHARE = 0.88;
+
+    /** Where something less than exact would do, how many times its claim an exact method may take, and at least. */
+    private static final double OVERRUN = 20;
+
+    private static final double LEAST_OVERRUN_SECONDS = 2;
+    private static final double CLEARLY_QUICKER = 4;
+    private static final double PILOT_SHARE = 0.5;
+
+    private final Offers offers;
+    private final Run user;
+    private final Run clock;
+    private final Board board;
+
+    Choice(Offers offers, Run user) {
+        this.offers = offers;
+        this.user = user;
+        clock = offers.clock(user);
+        board = new Board(offers.problem().scale(), user, clock);
+    }
+
+    Estimate solve() {
+        Estimate estimate = choose();
+        for (String warning : offers.warnings()) {
+            estimate = estimate.withWarning(warning);
+        }
+        for (String warning : board.warnings()) {
+            estimate = estimate.withWarning(warning);
+        }
+        user.publish(estimate);
+        return estimate;
+    }
+
+    private Estimate choose() {
+        Offer exact = offers.cheapestExact()
+                .filter(offer -> offer.plan().seconds() <= WITHIN_REACH * clock.secondsLeft())
+                .orElse(null);
+        if (exact == null) {
+            return approximate(race(offers.all(clock)), "no exact method is within reach");
+        }
+        double claim = exact.plan().seconds();
+        Race race = null;
+        if (claim > CHEAP_SECONDS && !board.choosesPrecision()) {
+            race = race(offers.all(clock));
+            race.run(Math.min(claim, clock.secondsLeft() - claim) / CLEARLY_QUICKER, !user.hasGoal());
+            if (race.isWon() || samplesAreQuicker(race, claim)) {
+                return approximate(
+                        race, "this is enough, and an exact answer would take about " + rounded(claim) + " s");
+            }
+        }
+        double allowed = EXACT_SHARE * clock.secondsLeft();
+        if (!board.choosesPrecision()) {
+            allowed = Math.min(allowed, Math.max(LEAST_OVERRUN_SECONDS, OVERRUN * claim));
+        }
+        Optional<Estimate> result = board.execute(exact, Offers.within(clock.arguments(), allowed), false);
+        if (result.isPresent() && (user.isSatisfiedBy(result.get()) || user.isCancelled())) {
+            return because("the quickest exact method", result.get());
+        }
+        if (race == null) {
+            race = race(offers.all(clock).stream()
+                    .filter(offer -> result.isPresent() || !offer.equals(exact))
+                    .toList());
+        }
+        return approximate(race, exact.id() + " fell short of an exact answer");
+    }
+
+    private Race race(List<Offer> field) {
+        return new Race(offers, field, board, clock);
+    }
+
+    private boolean samplesAreQuicker(Race race, double exactSeconds) {
+        Optional<Long> samples = user.arguments().find(Run.SAMPLES);
+        return samples.isPresent()
+                && race.bestSampler()
+                        .filter(entry -> CLEARLY_QUICKER * samples.get() * entry.secondsPerSample < exactSeconds)
+                        .isPresent();
+    }
+
+    private Estimate approximate(Race race, String why) {
+        if (!board.isEnough(board.proved())) {
+            race.run(PILOT_SHARE * clock.secondsLeft(), true);
+        }
+        Race.Entry sampler = race.bestSampler().orElse(null);
+        boolean boundsLead = sampler == null || (!race.isWon() && Board.width(board.proved()) < sampler.width());
+        if (boundsLead && !board.isEnough(board.proved()) && !clock.isStopped()) {
+            double seconds = clock.secondsLeft() / (sampler == null ? 1 : 2);
+            race.bestBounder()
+                    .ifPresent(entry -> board.execute(entry.offer, Offers.within(clock.arguments(), seconds), true));
+        }
+        Estimate sampled = sampler == null || board.isEnough(board.proved()) ? null : sample(sampler);
+        Estimate best = sampled == null ? certainOrGuessed() : narrowed(sampled);
+        if (best.guarantee() == Guarantee.EXACT) {
+            return because("exact after all", best);
+        }
+        Estimate explained = because(
+                why + (race.entrants() > 1 ? "; the best in pilots of " + race.entrants() + " methods" : ""), best);
+        if (board.isEnough(best)) {
+            return board.choosesPrecision() && !Precision.hasUnderflowed(best)
+                    ? explained.withExplanation(explained.explanation().orElseThrow() + "; " + Precision.STOPPED)
+                    : explained;
+        }
+        boolean excused = user.isCancelled()
+                || user.arguments().has(Run.SAMPLES)
+                || user.arguments().has(Run.THRESHOLD);
+        return excused || !best.warnings().isEmpty()
+                ? explained
+                : explained.withWarning(
+                        "No method reached a narrow interval in the time allowed. Allow more with --time-limit.");
+    }
+
+    /** Fresh samples from the pilots' winner; its pilot, if there was no time to draw as many again. */
+    private @Nullable Estimate sample(Race.Entry sampler) {
+        Estimate fresh = clock.isStopped()
+                ? null
+                : board.execute(sampler.offer, Offers.within(clock.arguments(), clock.secondsLeft()), true)
+                        .orElse(null);
+        boolean overtaken = fresh != null
+                && (!clock.isStopped()
+                        || fresh.sampling().map(Sampling::samples).orElse(0L) >= sampler.samples());
+        return overtaken ? fresh : sampler.latest;
+    }
+
+    /** A sampled interval cut down to the certain bounds, or those bounds if it adds nothing to them. */
+    private Estimate narrowed(Estimate sampled) {
+        Estimate proved = board.proved();
+        Sampling sampling = sampled.sampling().orElse(null);
+        if (sampling == null) {
+            return proved;
+        }
+        if (user.arguments().has(Run.SAMPLES) || board.isEnough(sampled)) {
+            return sampled;
+        }
+        Interval own = Precision.smallerSide(sampled);
+        Estimate both = Estimate.sampled(
+                sampled.scale(),
+                clip(sampled.value(), proved.value()),
+                clip(sampled.shortfall(), proved.shortfall()),
+                sampling);
+        // Samples that contradict what is proved were unlucky.
+        if (Board.width(both) >= Board.width(proved) || (Board.width(both) == 0 && own.width() > 0)) {
+            return proved.estimator().isPresent() ? proved : sampled;
+        }
+        both = both.withParts(sampled.parts()).withEstimator(sampled.estimator().orElseThrow());
+        for (String warning : sampled.warnings()) {
+            both = both.withWarning(warning);
+        }
+        return sampled.explanation().map(both::withExplanation).orElse(both);
+    }
+
+    private static Interval clip(Interval interval, Interval bounds) {
+        return new Interval(
+                clip(interval.value(), bounds), clip(interval.lower(), bounds), clip(interval.upper(), bounds));
+    }
+
+    private static double clip(double x, Interval bounds) {
+        return Math.max(bounds.lower(), Math.min(bounds.upper(), x));
+    }
+
+    private Estimate certainOrGuessed() {
+        if (board.proved().estimator().isPresent()) {
+            return board.proved();
+        }
+        Optional<Estimate> guess = offers.all(clock).stream()
+                .filter(offer -> offer.plan().guarantee() == Guarantee.HEURISTIC)
+                .min(Comparator.comparingDouble(offer -> offer.plan().seconds()))
+                .flatMap(offer -> board.execute(offer, clock.arguments(), false));
+        if (guess.isEmpty() && board.firstFailure().isPresent()) {
+            throw board.firstFailure().get();
+        }
+        return guess.orElse(board.proved());
+    }
+
+    private static Estimate because(String why, Estimate estimate) {
+        return estimate.withExplanation(
+                why + estimate.explanation().map(how -> "; " + how).orElse(""));
+    }
+
+    private static String rounded(double seconds) {
+        return new BigDecimal(seconds).round(new MathContext(2)).toPlainString();
+    }
+}

@@ -1,0 +1,128 @@
+package org.netrel.estimator.auto.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.netrel.api.Arguments;
+import org.netrel.api.Plugins;
+import org.netrel.api.Probability;
+import org.netrel.api.estimate.Estimate;
+import org.netrel.api.estimate.Estimator;
+import org.netrel.api.estimate.Guarantee;
+import org.netrel.api.estimate.Monitor;
+import org.netrel.api.estimate.Plan;
+import org.netrel.api.estimate.Run;
+import org.netrel.api.estimate.Sampling;
+import org.netrel.api.measure.Problem;
+import org.netrel.api.measure.Scale;
+import org.netrel.testkit.Agreement;
+import org.netrel.testkit.BruteForce;
+import org.netrel.testkit.Networks;
+
+class AutoTest {
+    private static final Problem DENSE = Cases.joining(Networks.complete(30, Probability.failing(0.5)));
+    private static final Problem GRID = Cases.joining(Networks.grid(5, 5, Probability.failing(0.2)));
+
+    private record Fake(String id, Supplier<Plan> plans) implements Estimator {
+        @Override
+        public String description() {
+            return "";
+        }
+
+        @Override
+        public Plan plan(Problem problem, Run run) {
+            return plans.get();
+        }
+    }
+
+    private static Estimate withSamplers(Estimator other, Problem problem, String... arguments) {
+        Plugins plugins = Plugins.of(
+                Stream.concat(Cases.SAMPLERS.stream(), Stream.of(other)).toList());
+        return new Auto().estimate(problem, Run.start(Arguments.of(arguments), plugins, Monitor.NONE));
+    }
+
+    @Property(seed = "1", tries = 100)
+    void smallProblemsAreExactWhateverTheGoal(@ForAll long seed) {
+        Problem problem = Cases.random(seed);
+        Agreement.assertExact(Cases.solve("auto", problem, "samples", "10"), BruteForce.solve(problem));
+    }
+
+    @Test
+    void samplesADenseNetworkToASensiblePrecisionAndSaysSo() {
+        Estimate estimate = Cases.solve("auto", DENSE, "confidence", "0.999");
+        assertThat(5.587935447692913e-08)
+                .isBetween(estimate.shortfall().lower(), estimate.shortfall().upper());
+        assertThat(estimate.relativeError()).isLessThanOrEqualTo(0.01);
+        assertThat(estimate.explanation().orElseThrow()).contains("no exact method", "stopped at");
+        assertThat(estimate.warnings()).isEmpty();
+    }
+
+    @Test
+    void aSeedAndACountRepeat() {
+        Estimate one = Cases.solve("auto", DENSE, "samples", "20000", "threads", "1");
+        Estimate two = Cases.solve("auto", DENSE, "samples", "20000", "threads", "2");
+        assertThat(one.sampling().orElseThrow()).isEqualTo(new Sampling(0.95, 20000, 1));
+        assertThat(two.shortfall()).isEqualTo(one.shortfall());
+    }
+
+    @Test
+    void skipsAnEstimatorThatThrows() {
+        Supplier<Plan> inPlanning = () -> {
+            throw new IllegalStateException("broken");
+        };
+        Supplier<Plan> atWork =
+                () -> Plan.of(Guarantee.EXACT, 0, run -> inPlanning.get().execute(run));
+        for (Supplier<Plan> plans : List.of(inPlanning, atWork)) {
+            Estimate estimate = withSamplers(new Fake("faulty", plans), GRID, "rel-error", "0.05");
+            assertThat(estimate.relativeError()).isLessThanOrEqualTo(0.05);
+            assertThat(estimate.warnings()).singleElement().asString().contains("faulty", "broken");
+        }
+    }
+
+    @Test
+    void samplesWhenTheExactMethodFallsShort() {
+        Fake boaster =
+                new Fake("boaster", () -> Plan.of(Guarantee.EXACT, 0, run -> Estimate.unknown(Scale.PROBABILITY)));
+        Estimate estimate = withSamplers(boaster, GRID, "confidence", "0.999");
+        Agreement.assertHolds(estimate, Cases.solve("frontier", GRID));
+        assertThat(estimate.relativeError()).isLessThanOrEqualTo(0.01);
+        assertThat(estimate.explanation().orElseThrow()).contains("boaster fell short");
+    }
+
+    @Test
+    void aSlowExactMethodIsPreferredUnlessLessIsEnough() {
+        Estimate truth = Cases.solve("frontier", GRID);
+        Fake slow = new Fake(
+                "slow",
+                () -> Plan.of(
+                        Guarantee.EXACT, 20, run -> run.secondsLeft() > 20 ? truth : Estimate.unknown(truth.scale())));
+        assertThat(withSamplers(slow, GRID).guarantee()).isEqualTo(Guarantee.EXACT);
+        assertThat(withSamplers(slow, GRID, "rel-error", "0.05").guarantee()).isEqualTo(Guarantee.CONFIDENCE);
+        assertThat(withSamplers(slow, GRID, "threshold", "0.1").guarantee()).isEqualTo(Guarantee.CONFIDENCE);
+        assertThat(withSamplers(slow, GRID, "samples", "1000").guarantee()).isEqualTo(Guarantee.CONFIDENCE);
+    }
+
+    @Test
+    void aCancelledRunKeepsWhatItHad() {
+        AtomicBoolean sampled = new AtomicBoolean();
+        Monitor monitor = new Monitor() {
+            @Override
+            public void estimate(Estimate estimate) {
+                sampled.compareAndSet(false, estimate.sampling().isPresent());
+            }
+
+            @Override
+            public boolean isCancelled() {
+                return sampled.get();
+            }
+        };
+        Estimate estimate = new Auto().estimate(DENSE, Run.start(Arguments.NONE, Cases.ALL, monitor));
+        assertThat(estimate.shortfall().upper()).isBetween(5.5e-8, 0.5);
+    }
+}

@@ -1,0 +1,179 @@
+package org.netrel.estimator.auto.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.netrel.api.Arguments;
+import org.netrel.api.InputException;
+import org.netrel.api.Plugins;
+import org.netrel.api.Probability;
+import org.netrel.api.analysis.Ranking;
+import org.netrel.api.estimate.Estimate;
+import org.netrel.api.estimate.Estimator;
+import org.netrel.api.estimate.Monitor;
+import org.netrel.api.estimate.Plan;
+import org.netrel.api.estimate.Run;
+import org.netrel.api.measure.Problem;
+import org.netrel.api.network.Network;
+import org.netrel.kernel.sampling.Batch;
+import org.netrel.kernel.sampling.Experiment;
+import org.netrel.kernel.sampling.SamplingEstimator;
+import org.netrel.kernel.sampling.Scheme;
+import org.netrel.testkit.Agreement;
+import org.netrel.testkit.BruteForce;
+import org.netrel.testkit.Networks;
+import org.netrel.testkit.Recorder;
+
+/** Every sampler against exact values. The tests are here because this module's tests see all the estimators. */
+class SamplersTest {
+    private static final String SURE = "0.999999";
+
+    private static Stream<String> samplers() {
+        return Cases.SAMPLERS.stream().map(Estimator::id);
+    }
+
+    @Property(seed = "1", tries = 400)
+    void intervalsHoldOnSmallProblemsOfEveryKind(@ForAll long seed) {
+        Problem problem = Cases.random(seed);
+        Estimate truth = BruteForce.solve(problem);
+        for (Estimator sampler : Cases.SAMPLERS) {
+            Recorder recorder = new Recorder();
+            Run run =
+                    recorder.start("samples", "3000", "confidence", SURE, "threads", "1", "seed", Long.toString(seed));
+            Plan plan = sampler.plan(problem, run);
+            if (plan.refusal().isEmpty()) {
+                Agreement.assertHolds(plan.execute(run), truth);
+                recorder.estimates().forEach(estimate -> Agreement.assertHolds(estimate, truth));
+            }
+        }
+    }
+
+    @Property(seed = "2", tries = 300)
+    void criticalGroupsGiveCertainBounds(@ForAll long seed) {
+        Problem problem = Cases.random(seed);
+        Estimate truth = BruteForce.solve(problem);
+        Agreement.assertHolds(Cases.solve("critical-groups", problem), truth);
+        Agreement.assertExact(Cases.solve("critical-groups", problem, "group-size", "11"), truth);
+    }
+
+    /** Long, uneven grids with failing nodes bring in waypoints and shared elements, and a narrow interval shows any bias. */
+    @Property(seed = "3", tries = 40)
+    void smallCutsAreUnbiasedOnGrids(@ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        Probability q = Probability.failing(new double[] {0.2, 0.03, 1e-3, 1e-6}[random.nextInt(4)]);
+        Network grid = Networks.grid(3 + random.nextInt(3), 12, q);
+        Network network =
+                random.nextInt(3) == 0 ? Networks.withFailingNodes(grid, Probability.failing(q.q() * q.q())) : grid;
+        int[] terminals = random.nextInt(4) == 0 ? new int[0] : Networks.randomNodes(seed, network, 4);
+        Problem problem = Cases.uneven(Cases.joining(network, terminals), random.nextBoolean() ? 1 : 0.003, seed);
+        Estimate estimate =
+                Cases.solve("small-cuts", problem, "rel-error", "0.03", "samples", "2e5", "confidence", "0.9999");
+        Agreement.assertHolds(estimate, Cases.solve("frontier", problem));
+        assertThat(estimate.relativeError()).isLessThan(0.1);
+    }
+
+    @ParameterizedTest
+    @MethodSource("samplers")
+    void reachesAGoalOnABottleneckWhateverTheThreads(String id) {
+        Problem problem = Cases.uneven(Cases.joining(Cases.dumbbell(5, Probability.failing(0.3))), 0.3, 1);
+        Estimate one = Cases.solve(id, problem, "rel-error", "0.05", "threads", "1", "confidence", "0.9999");
+        Estimate many = Cases.solve(id, problem, "rel-error", "0.05", "threads", "3", "confidence", "0.9999");
+        Agreement.assertHolds(one, Cases.solve("frontier", problem));
+        assertThat(one.relativeError()).isLessThanOrEqualTo(0.05);
+        assertThat(many.shortfall()).isEqualTo(one.shortfall());
+        assertThat(many.sampling()).isEqualTo(one.sampling());
+    }
+
+    @ParameterizedTest
+    @MethodSource("samplers")
+    void aBatchGivesTheSameSumsWithNothingPrepared(String id) {
+        Problem problem = Cases.uneven(Cases.joining(Networks.grid(4, 8, Probability.failing(0.2)), 0, 30), 0.3, 1);
+        Scheme scheme = ((SamplingEstimator) Cases.ALL.require(Estimator.class, id)).prepare(problem);
+        double[] settings = scheme.tune(Run.start(Arguments.NONE));
+        Experiment experiment = scheme.experiment(settings);
+        Experiment.Sampler used = experiment.samplers().get();
+        double[] earlier = new Batch(id, problem, settings, 7, 2, 2000).draw(experiment, used);
+        Batch batch = new Batch(id, problem, settings, 7, 3, 2000);
+        assertThat(batch.draw(Cases.ALL))
+                .isEqualTo(batch.draw(experiment, used))
+                .isNotEqualTo(earlier);
+    }
+
+    @ParameterizedTest
+    @MethodSource("samplers")
+    void coversWhenStoppedByAThresholdNearTheTruth(String id) {
+        Problem problem = Cases.uneven(Cases.joining(Cases.dumbbell(4, Probability.failing(0.4))), 0.3, 2);
+        double truth = Cases.solve("frontier", problem).value().value();
+        Plan plan = Cases.ALL.require(Estimator.class, id).plan(problem, Run.start(Arguments.NONE));
+        long decided = IntStream.range(0, 200)
+                .mapToObj(seed -> plan.execute(Run.start(
+                        Arguments.of("threshold", "" + truth, "samples", "3000", "seed", "" + seed, "threads", "1"))))
+                .filter(estimate -> truth < estimate.value().lower()
+                        || truth > estimate.value().upper())
+                .count();
+        assertThat(decided).isLessThanOrEqualTo(10);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"weighted", "stratified", "weighted-stratified"})
+    void findsATinyReliabilityAndStopsByItself(String id) {
+        Problem problem = Cases.joining(Networks.grid(3, 4, Probability.working(1e-3)));
+        Estimate estimate = Cases.solve(id, problem);
+        Agreement.assertHolds(estimate, Cases.solve("frontier", problem));
+        assertThat(estimate.value().width())
+                .isPositive()
+                .isLessThan(0.0201 * estimate.value().value());
+        assertThat(estimate.explanation().orElseThrow()).contains("stopped at");
+    }
+
+    @Test
+    void seeingNoFailureIsNotReportedAsNone() {
+        Estimate estimate = Cases.solve(
+                "monte-carlo", Cases.joining(Networks.complete(6, Probability.failing(1e-3))), "samples", "1000");
+        assertThat(estimate.shortfall().value()).isPositive();
+        assertThat(estimate.shortfall().upper()).isCloseTo(1 - Math.pow(0.025, 1e-3), withinPercentage(1e-3));
+        assertThat(estimate.warnings()).singleElement().asString().contains("0 hits");
+    }
+
+    @Test
+    void criticalGroupsAskTheNamedRanking() {
+        Problem problem = Cases.joining(Networks.grid(3, 3, Probability.failing(1e-3)));
+        List<Network> ranked = new ArrayList<>();
+        Ranking ranking = new Ranking() {
+            @Override
+            public String id() {
+                return "by-number";
+            }
+
+            @Override
+            public String description() {
+                return "";
+            }
+
+            @Override
+            public double[] scores(Network network) {
+                ranked.add(network);
+                return IntStream.range(0, network.nodeCount()).asDoubleStream().toArray();
+            }
+        };
+        Run run = Run.start(Arguments.of("ranking", "by-number"), Plugins.of(ranking), Monitor.NONE);
+        Agreement.assertHolds(
+                Cases.ALL.require(Estimator.class, "critical-groups").estimate(problem, run),
+                BruteForce.solve(problem));
+        assertThat(ranked).containsExactly(problem.network());
+        assertThatThrownBy(() -> Cases.solve("critical-groups", problem, "ranking", "other"))
+                .isInstanceOf(InputException.class);
+    }
+}
