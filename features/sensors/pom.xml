@@ -34,5 +34,20 @@
       <artifactId>netrel-estimator-factoring</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.netrel</groupId>
+      <artifactId>netrel-estimator-disjoint-paths</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.netrel</groupId>
+      <artifactId>netrel-estimator-path-cut-bounds</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.netrel</groupId>
+      <artifactId>netrel-estimator-compression</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

@@ -11,6 +11,9 @@
   <description>Estimators that give certain bounds at any time.</description>
   <modules>
     <module>factoring</module>
+    <module>disjoint-paths</module>
+    <module>path-cut-bounds</module>
+    <module>compression</module>
   </modules>
   <dependencies>
     <dependency>

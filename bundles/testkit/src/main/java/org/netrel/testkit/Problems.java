@@ -1,19 +1,74 @@
 package org.netrel.testkit;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.netrel.api.Arguments;
+import org.netrel.api.estimate.Estimate;
+import org.netrel.api.estimate.Estimator;
+import org.netrel.api.estimate.Plan;
+import org.netrel.api.estimate.Run;
 import org.netrel.api.measure.Evaluator;
 import org.netrel.api.measure.Measure;
 import org.netrel.api.measure.Problem;
 import org.netrel.api.measure.StateFunction;
 import org.netrel.api.network.Network;
+import org.netrel.api.structure.ShortPaths;
 
-/** Seeded random problems under whichever measures a test has at hand. */
+/** Seeded random problems, for the tests of estimators. */
 public final class Problems {
+    /** By name, since the measures' own tests depend on this module. */
+    private static final List<String> BUNDLED_MEASURES = List.of(
+            "connectivity.internal.AllTerminal",
+            "connectivity.internal.KTerminal",
+            "hops.internal.HopLimited",
+            "pairwise.internal.Pairwise",
+            "sensors.internal.ConnectedSensors",
+            "sensors.internal.WeakestSensor",
+            "sensors.internal.SensorThreshold",
+            "area.internal.CoveredArea",
+            "area.internal.CoverageThreshold");
+
     private Problems() {}
+
+    /** Binds a measure, from alternating names and values of its arguments. */
+    public static Problem of(Network network, Measure measure, String... arguments) {
+        return Problem.of(network, measure.bind(network, Arguments.of(arguments)));
+    }
+
+    /** All the bundled measures, which the test's module must depend on. */
+    public static List<Measure> bundledMeasures() {
+        List<Measure> measures = new ArrayList<>();
+        for (String name : BUNDLED_MEASURES) {
+            try {
+                measures.add(Class.forName("org.netrel.measure." + name)
+                        .asSubclass(Measure.class)
+                        .getConstructor()
+                        .newInstance());
+            } catch (ReflectiveOperationException e) {
+                throw new IllegalStateException("The module needs a test dependency on the measure " + name, e);
+            }
+        }
+        return measures;
+    }
+
+    /** Fails unless an estimator's bounds hold the truth, and only tighten, for each random problem that it accepts. */
+    public static void assertBoundsHold(Estimator estimator, long seed) {
+        for (Problem problem : random(seed, 8, 11, bundledMeasures())) {
+            Recorder recorder = new Recorder();
+            Run run = recorder.start();
+            Plan plan = estimator.plan(problem, run);
+            if (plan.refusal().isEmpty()) {
+                Estimate truth = BruteForce.solve(problem);
+                Agreement.assertHolds(plan.execute(run), truth);
+                recorder.assertTightensAround(truth);
+            } else if (problem.function().structure(ShortPaths.class).isEmpty()) {
+                throw new AssertionError("Refused", plan.refusal().get());
+            }
+        }
+    }
 
     /** One random network under each of the measures, with random values for all the bundled measures' parameters. */
     public static List<Problem> random(long seed, int mostNodes, int mostUncertain, List<Measure> measures) {

@@ -22,14 +22,9 @@ import org.netrel.api.measure.Scale;
 import org.netrel.api.measure.StateFunction;
 import org.netrel.api.network.Network;
 import org.netrel.measure.area.internal.CoverageThreshold;
-import org.netrel.measure.area.internal.CoveredArea;
 import org.netrel.measure.connectivity.internal.AllTerminal;
 import org.netrel.measure.connectivity.internal.KTerminal;
-import org.netrel.measure.hops.internal.HopLimited;
-import org.netrel.measure.pairwise.internal.Pairwise;
-import org.netrel.measure.sensors.internal.ConnectedSensors;
 import org.netrel.measure.sensors.internal.SensorThreshold;
-import org.netrel.measure.sensors.internal.WeakestSensor;
 import org.netrel.testkit.Agreement;
 import org.netrel.testkit.BruteForce;
 import org.netrel.testkit.Networks;
@@ -37,20 +32,7 @@ import org.netrel.testkit.Problems;
 import org.netrel.testkit.Recorder;
 
 class FactoringTest {
-    private static final List<Measure> MEASURES = List.of(
-            new AllTerminal(),
-            new KTerminal(),
-            new HopLimited(),
-            new Pairwise(),
-            new ConnectedSensors(),
-            new WeakestSensor(),
-            new SensorThreshold(),
-            new CoveredArea(),
-            new CoverageThreshold());
-
-    private static Problem problem(Network network, Measure measure, String... arguments) {
-        return Problem.of(network, measure.bind(network, Arguments.of(arguments)));
-    }
+    private static final List<Measure> MEASURES = Problems.bundledMeasures();
 
     /** Checks a plain run, and one with a goal that only the exact value meets. */
     private static void assertSolves(Problem problem, Estimate truth) {
@@ -84,7 +66,7 @@ class FactoringTest {
         SplittableRandom random = new SplittableRandom(seed);
         Network network =
                 grid ? Networks.grid(3, 4, Probability.working(0.5)) : Networks.complete(6, Probability.working(0.5));
-        Problem problem = problem(
+        Problem problem = Problems.of(
                         network, new KTerminal(), "terminals", Networks.names(Networks.randomNodes(seed, network, 12)))
                 .withEach(element -> nodesFail || element >= network.nodeCount()
                         ? Probability.working(random.nextDouble())
@@ -96,7 +78,7 @@ class FactoringTest {
     @ParameterizedTest
     @CsvSource({"0.85, ABOVE", "0.95, BELOW"})
     void decidesAThresholdWithoutFinishing(String threshold, Decision expected) {
-        Problem grid = problem(Networks.grid(6, 6, Probability.working(0.9)), new AllTerminal());
+        Problem grid = Problems.of(Networks.grid(6, 6, Probability.working(0.9)), new AllTerminal());
 
         Estimate estimate = new Factoring().estimate(grid, Run.start(Arguments.of("threshold", threshold)));
 
@@ -110,7 +92,8 @@ class FactoringTest {
     void finishesWhenMemoryRunsOut() {
         Network grid =
                 Networks.withFailingNodes(Networks.grid(5, 5, Probability.ALWAYS_WORKS), Probability.working(0.5));
-        Problem problem = problem(grid, new CoverageThreshold(), "sinks", "1,13,16", "radius", "0.6", "share", "0.6");
+        Problem problem =
+                Problems.of(grid, new CoverageThreshold(), "sinks", "1,13,16", "radius", "0.6", "share", "0.6");
 
         assertSolvesAlike(problem, Arguments.of("rel-error", "1e-300", "memory-limit", "1M"));
     }
@@ -124,7 +107,7 @@ class FactoringTest {
     @Test
     void aLongChainOverflowsNoStack() {
         int links = 20_000;
-        Problem chain = problem(
+        Problem chain = Problems.of(
                 Networks.grid(1, links + 1, Probability.failing(1e-5)),
                 new SensorThreshold(),
                 "sinks",
@@ -147,7 +130,9 @@ class FactoringTest {
                         .build());
         Run run = Run.start(Arguments.NONE);
 
-        assertThat(new Factoring().plan(problem(grid, new AllTerminal()), run).seconds())
+        assertThat(new Factoring()
+                        .plan(Problems.of(grid, new AllTerminal()), run)
+                        .seconds())
                 .isInfinite();
         assertThat(new Factoring().plan(wavering, run).refusal().orElseThrow()).hasMessageContaining("monotone");
     }

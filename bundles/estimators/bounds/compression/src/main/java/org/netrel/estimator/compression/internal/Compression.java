@@ -1,0 +1,70 @@
+package org.netrel.estimator.compression.internal;
+
+import java.util.function.Function;
+import org.netrel.api.Probability;
+import org.netrel.api.estimate.Estimator;
+import org.netrel.api.estimate.Plan;
+import org.netrel.api.estimate.Run;
+import org.netrel.api.measure.Problem;
+import org.netrel.kernel.bounds.Finding;
+import org.netrel.kernel.bounds.Rings;
+import org.netrel.kernel.bounds.Route;
+import org.netrel.kernel.bounds.RouteMethod;
+import org.netrel.kernel.bounds.RoutePlans;
+import org.netrel.kernel.bounds.Terrain;
+import org.osgi.service.component.annotations.Component;
+
+/**
+ * A lower bound in near-linear time, by compressing the field between a sensor and the sinks. Merging square cells into
+ * single nodes gives no true bound, because the merged links share nodes. So the ground already crossed is merged into
+ * one table instead, of the joint state of the few nodes at its edge, and each element is used once. The bound stays high
+ * over any distance while the field is well connected; the upper bound is from the cuts around the ends.
+ */
+@Component
+public final class Compression implements Estimator {
+    @Override
+    public String id() {
+        return "compression";
+    }
+
+    @Override
+    public String description() {
+        return "Quick certain bounds for large fields, by compressing a corridor; good over long distances.";
+    }
+
+    @Override
+    public Plan plan(Problem problem, Run run) {
+        return RoutePlans.plan(problem, new Method());
+    }
+
+    private static final class Method implements RouteMethod {
+        private static final double SECONDS_PER_ELEMENT = 3e-7;
+        private static final double SECONDS_PER_STATE = 4e-9;
+
+        /** The nodes at the table's edge: fewer where there are many routes, as each doubles the time. */
+        private static int width(int routes) {
+            return Math.max(7, 14 - Math.getExponent(routes) * 2 / 3);
+        }
+
+        @Override
+        public Function<Route, Finding> open(Terrain terrain, int routes, Run run) {
+            Corridor corridor = new Corridor(terrain);
+            Crossing crossing = new Crossing(terrain, width(routes), run);
+            Rings rings = new Rings(terrain);
+            return route -> corridor.lay(route)
+                    ? rings.tighten(route, Finding.atLeast(crossing.works(route, corridor)))
+                    : Finding.exactly(Probability.ALWAYS_FAILS);
+        }
+
+        @Override
+        public double seconds(double elements, int routes) {
+            double corridor = Math.min(elements / 3, 20 * Math.sqrt(elements));
+            return SECONDS_PER_ELEMENT * elements + Math.scalb(SECONDS_PER_STATE * corridor, width(routes));
+        }
+
+        @Override
+        public boolean countsHops() {
+            return false;
+        }
+    }
+}

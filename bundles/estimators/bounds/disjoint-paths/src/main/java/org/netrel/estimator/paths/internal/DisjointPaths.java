@@ -1,0 +1,55 @@
+package org.netrel.estimator.paths.internal;
+
+import java.util.function.Function;
+import org.netrel.api.estimate.Estimator;
+import org.netrel.api.estimate.Plan;
+import org.netrel.api.estimate.Run;
+import org.netrel.api.measure.Problem;
+import org.netrel.kernel.bounds.Finding;
+import org.netrel.kernel.bounds.Flow;
+import org.netrel.kernel.bounds.PathPacking;
+import org.netrel.kernel.bounds.Rings;
+import org.netrel.kernel.bounds.Route;
+import org.netrel.kernel.bounds.RouteMethod;
+import org.netrel.kernel.bounds.RoutePlans;
+import org.netrel.kernel.bounds.Terrain;
+import org.osgi.service.component.annotations.Component;
+
+/**
+ * A lower bound from the most reliable set of disjoint paths, with their shared ends counted once, and an upper bound from
+ * the cuts around the ends and at the bottleneck. It costs one shortest-path search for each path. The lower bound is
+ * good while a whole path is likely to work; for long paths {@code compression} suits better.
+ */
+@Component
+public final class DisjointPaths implements Estimator {
+    private static final double SECONDS_PER_ELEMENT = 1e-6;
+
+    @Override
+    public String id() {
+        return "disjoint-paths";
+    }
+
+    @Override
+    public String description() {
+        return "Quick certain bounds from the most reliable disjoint paths; good where paths are short or very reliable.";
+    }
+
+    @Override
+    public Plan plan(Problem problem, Run run) {
+        return RoutePlans.plan(problem, new Method());
+    }
+
+    private static final class Method implements RouteMethod {
+        @Override
+        public Function<Route, Finding> open(Terrain terrain, int routes, Run run) {
+            PathPacking paths = new PathPacking(terrain, new Flow(terrain), run);
+            Rings rings = new Rings(terrain);
+            return route -> rings.tighten(route, paths.bound(route));
+        }
+
+        @Override
+        public double seconds(double elements, int routes) {
+            return SECONDS_PER_ELEMENT * elements;
+        }
+    }
+}

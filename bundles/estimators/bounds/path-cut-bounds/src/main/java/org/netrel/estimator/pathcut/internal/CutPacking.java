@@ -1,0 +1,67 @@
+package org.netrel.estimator.pathcut.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import org.netrel.api.Probability;
+import org.netrel.api.estimate.Run;
+import org.netrel.kernel.bounds.Cut;
+import org.netrel.kernel.bounds.Flow;
+import org.netrel.kernel.bounds.Route;
+import org.netrel.kernel.bounds.Terrain;
+
+/**
+ * Finds disjoint cuts, the likeliest to fail first. With capacities of -log q a minimum cut is the likeliest; its elements
+ * are then made unlimited, and the same flow grows on to the next. Not thread-safe.
+ */
+final class CutPacking {
+    private static final int MOST_CUTS = 32;
+    private static final int MOST_SEARCHES = 256;
+
+    /** The nodes that all the searches for one route may visit, if each were to visit all that it may. */
+    private static final int MOST_VISITS = 5_000_000;
+
+    /** A cut this much less likely to fail than the first is the last. */
+    private static final double NEGLIGIBLE = 1e-3;
+
+    private final Terrain terrain;
+    private final Flow flow;
+    private final Run run;
+    private final boolean[] used;
+
+    CutPacking(Terrain terrain, Flow flow, Run run) {
+        this.terrain = terrain;
+        this.flow = flow;
+        this.run = run;
+        used = new boolean[terrain.elementCount()];
+    }
+
+    List<Cut> likeliest(Route route) {
+        IntToDoubleFunction capacity = element -> {
+            Probability probability = terrain.probability(route, element);
+            return used[element] ? Double.POSITIVE_INFINITY : Terrain.minusLog(probability.q(), probability.p());
+        };
+        List<Cut> cuts = new ArrayList<>();
+        flow.clear();
+        int searches = Math.min(
+                MOST_SEARCHES,
+                16 + MOST_VISITS / Math.min(route.effort(), terrain.graph().nodeCount()));
+        for (; searches > 0 && cuts.size() < MOST_CUTS && !run.isStopped(); searches--) {
+            Flow.Step step = flow.grow(route, capacity, element -> 1);
+            if (step == Flow.Step.BLOCKED) {
+                Cut cut = flow.cut(route);
+                cuts.add(cut);
+                Arrays.stream(cut.elements()).forEach(element -> used[element] = true);
+                if (cut.holds().p() == 0
+                        || cut.holds().q() <= NEGLIGIBLE * cuts.get(0).holds().q()) {
+                    break;
+                }
+            } else if (step != Flow.Step.GREW) {
+                break;
+            }
+        }
+        cuts.forEach(cut -> Arrays.stream(cut.elements()).forEach(element -> used[element] = false));
+        return cuts;
+    }
+}

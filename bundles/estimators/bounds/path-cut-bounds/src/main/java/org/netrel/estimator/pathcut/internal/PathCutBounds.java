@@ -1,0 +1,81 @@
+package org.netrel.estimator.pathcut.internal;
+
+import java.util.function.Function;
+import org.netrel.api.estimate.Estimator;
+import org.netrel.api.estimate.Plan;
+import org.netrel.api.estimate.Run;
+import org.netrel.api.measure.Problem;
+import org.netrel.kernel.bounds.Bracket;
+import org.netrel.kernel.bounds.Finding;
+import org.netrel.kernel.bounds.Flow;
+import org.netrel.kernel.bounds.PathPacking;
+import org.netrel.kernel.bounds.Rings;
+import org.netrel.kernel.bounds.Route;
+import org.netrel.kernel.bounds.RouteMethod;
+import org.netrel.kernel.bounds.RoutePlans;
+import org.netrel.kernel.bounds.Terrain;
+import org.osgi.service.component.annotations.Component;
+
+/**
+ * The better, at each end, of two classic pairs of bounds: Litvak and Ushakov's, from disjoint paths and disjoint cuts, and
+ * Esary and Proschan's, from all minimal cuts and all minimal paths where those are few. The bound from all cuts is very
+ * tight when failures are rare, but only small networks have few enough.
+ */
+@Component
+public final class PathCutBounds implements Estimator {
+    private static final int MOST_ELEMENTS_TO_LIST = 400;
+
+    @Override
+    public String id() {
+        return "path-cut-bounds";
+    }
+
+    @Override
+    public String description() {
+        return "Certain bounds from disjoint paths and cuts, and from all minimal ones where they are few.";
+    }
+
+    @Override
+    public Plan plan(Problem problem, Run run) {
+        return RoutePlans.plan(problem, new Method(problem.network().elementCount() <= MOST_ELEMENTS_TO_LIST));
+    }
+
+    private record Method(boolean lists) implements RouteMethod {
+        private static final double SECONDS_PER_ELEMENT = 4e-6;
+        private static final double SECONDS_PER_STEP = 6e-9;
+
+        /** The elements that listing cuts may visit, over all routes. */
+        private static final int LISTING_STEPS = 40_000_000;
+
+        @Override
+        public Function<Route, Finding> open(Terrain terrain, int routes, Run run) {
+            Flow flow = new Flow(terrain);
+            PathPacking paths = new PathPacking(terrain, flow, run);
+            CutPacking cuts = new CutPacking(terrain, flow, run);
+            Rings rings = new Rings(terrain);
+            return route -> {
+                Finding finding = rings.tighten(route, paths.bound(route)).with(cuts.likeliest(route));
+                if (!lists || run.isStopped()) {
+                    return finding;
+                }
+                int steps = LISTING_STEPS / routes;
+                Bracket bracket = finding.bracket()
+                        .atLeast(new MinimalCuts(terrain, route, steps).allHold())
+                        .atMost(new MinimalPaths(
+                                        terrain,
+                                        route,
+                                        steps / 8,
+                                        finding.bracket().upper())
+                                .anyWorks());
+                return new Finding(bracket, finding.cuts());
+            };
+        }
+
+        @Override
+        public double seconds(double elements, int routes) {
+            double listing =
+                    lists ? Math.min((double) LISTING_STEPS / routes, elements * Math.pow(2, elements / 3)) : 0;
+            return SECONDS_PER_ELEMENT * elements + SECONDS_PER_STEP * listing;
+        }
+    }
+}

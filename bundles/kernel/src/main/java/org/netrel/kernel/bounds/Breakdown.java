@@ -1,0 +1,98 @@
+package org.netrel.kernel.bounds;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.netrel.api.estimate.Estimate;
+import org.netrel.api.measure.Problem;
+import org.netrel.api.measure.StateFunction;
+import org.netrel.api.network.Network;
+import org.netrel.api.structure.ConnectedPairs;
+import org.netrel.api.structure.Connectivity;
+import org.netrel.api.structure.ServedCount;
+import org.netrel.api.structure.ServedGroups;
+import org.netrel.api.structure.ServedSensors;
+import org.netrel.api.structure.ServedWeight;
+import org.netrel.api.structure.ShortPaths;
+
+/**
+ * A problem in terms of routes: some that are needed, all of them, and some that are weighed.
+ *
+ * @param working nodes that must work; the routes are bounded given that they do
+ * @param combiner from the bounds on all that is needed, and on each weighed route, to the answer
+ */
+record Breakdown(int[] working, Routes needed, Routes weighed, BiFunction<Bracket, Bracket[], Estimate> combiner) {
+    private static final int[] NO_NODES = {};
+
+    /** Empty if the function has none of the structures. */
+    static Optional<Breakdown> of(Problem problem) {
+        StateFunction function = problem.function();
+        Network network = problem.network();
+        return function.structure(Connectivity.class)
+                .map(joined -> needing(joined.terminals(), Routes.joining(network, joined.terminals())))
+                .or(() -> function.structure(ShortPaths.class)
+                        .map(paths -> needing(paths.terminals(), Routes.pairs(paths.terminals(), paths.maxHops()))))
+                .or(() -> function.structure(ServedSensors.class).map(sensors -> eachSensor(problem, sensors)))
+                .or(() -> function.structure(ServedCount.class).map(count -> enoughSensors(problem, count)))
+                .or(() -> function.structure(ServedGroups.class)
+                        .map(groups -> weighing(
+                                toGroups(network, groups),
+                                each -> Weighing.expected(problem.scale(), each, groups::weight))))
+                .or(() -> function.structure(ServedWeight.class)
+                        .map(weight -> weighing(
+                                toGroups(network, weight.groups()),
+                                each -> Weighing.atLeast(weight.required(), each, weight.groups()::weight)
+                                        .toEstimate())))
+                .or(() -> function.structure(ConnectedPairs.class)
+                        .map(pairs -> weighing(
+                                Routes.pairs(pairs.nodes(), Route.ANY_LENGTH),
+                                each -> Weighing.expected(problem.scale(), each, pair -> 1.0 / each.length))));
+    }
+
+    private static Breakdown needing(int[] working, Routes routes) {
+        return new Breakdown(working, routes, Routes.NONE, (all, none) -> all.toEstimate());
+    }
+
+    private static Breakdown weighing(Routes routes, Function<Bracket[], Estimate> combiner) {
+        return new Breakdown(NO_NODES, Routes.NONE, routes, (none, each) -> combiner.apply(each));
+    }
+
+    private static Routes toGroups(Network network, ServedGroups groups) {
+        return Routes.toSinks(network, groups.sinks(), groups.groupCount(), groups::group);
+    }
+
+    private static Routes toSensors(Network network, int[] sinks, int[] sensors) {
+        return Routes.toSinks(network, sinks, sensors.length, index -> new int[] {sensors[index]});
+    }
+
+    private static Breakdown eachSensor(Problem problem, ServedSensors structure) {
+        return weighing(
+                toSensors(problem.network(), structure.sinks(), structure.sensors()),
+                each -> Estimate.combine(
+                        problem.function(),
+                        Arrays.stream(each).map(Bracket::toEstimate).toList()));
+    }
+
+    private static Breakdown enoughSensors(Problem problem, ServedCount count) {
+        Network network = problem.network();
+        int[] sensors = count.sensors();
+        Routes sinks = count.needsSinksConnected() ? Routes.joining(network, count.sinks()) : Routes.NONE;
+        if (count.required() == sensors.length) {
+            return needing(sensors, sinks.then(Routes.chain(network, count.sinks(), sensors)));
+        }
+        return new Breakdown(
+                NO_NODES,
+                sinks,
+                toSensors(network, count.sinks(), sensors),
+                (joined, each) -> Weighing.atLeast(
+                                count.required(), each, sensor -> 1, sensors.length - count.required() + 1)
+                        .atMost(Weighing.enoughWork(
+                                count.required(),
+                                Arrays.stream(sensors)
+                                        .mapToObj(problem::probability)
+                                        .toList()))
+                        .andMonotone(joined)
+                        .toEstimate());
+    }
+}

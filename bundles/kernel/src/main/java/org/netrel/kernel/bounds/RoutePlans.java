@@ -1,0 +1,114 @@
+package org.netrel.kernel.bounds;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import org.netrel.api.Probability;
+import org.netrel.api.estimate.Estimate;
+import org.netrel.api.estimate.Guarantee;
+import org.netrel.api.estimate.Plan;
+import org.netrel.api.estimate.Run;
+import org.netrel.api.measure.Problem;
+
+/** Makes plans for whole problems from a method that bounds one route. */
+public final class RoutePlans {
+    private static final int MOST_ROUTES = 5_000_000;
+    private static final double SETUP_SECONDS_PER_ELEMENT = 2e-7;
+
+    /** The elements that the searches of a local route meet, beyond its share of the network. */
+    private static final double NEIGHBOURHOOD = 200;
+
+    private static final double FIRST_REPORT_SECONDS = 0.05;
+    private static final int CUTS_KEPT_PER_ROUTE = 4;
+
+    private final Problem problem;
+    private final Breakdown breakdown;
+    private final Bracket[] weighed;
+    private final List<Cut> cuts = new ArrayList<>();
+
+    /** The bounds on the needed routes so far, all together. */
+    private Bracket needed = Bracket.exactly(Probability.ALWAYS_WORKS);
+
+    private RoutePlans(Problem problem, Breakdown breakdown) {
+        this.problem = problem;
+        this.breakdown = breakdown;
+        weighed = new Bracket[(int) breakdown.weighed().count()];
+        Arrays.fill(weighed, Bracket.UNKNOWN);
+    }
+
+    /** A plan for certain bounds, or a refusal. It takes linear time at most. */
+    public static Plan plan(Problem problem, RouteMethod method) {
+        Breakdown breakdown = Breakdown.of(problem).orElse(null);
+        if (breakdown == null) {
+            return Plan.unsuitable("it needs a measure that is about paths between nodes");
+        }
+        if (breakdown.needed().hopLimited() && !method.countsHops()) {
+            return Plan.unsuitable("it cannot count hops");
+        }
+        long count = breakdown.needed().count() + breakdown.weighed().count();
+        if (count > MOST_ROUTES) {
+            return Plan.tooLarge(
+                    "it would bound " + count + " connections one by one, and the limit is " + MOST_ROUTES);
+        }
+        double elements = problem.network().elementCount();
+        double seconds = SETUP_SECONDS_PER_ELEMENT * elements;
+        for (Routes routes : List.of(breakdown.needed(), breakdown.weighed())) {
+            double met = routes.local()
+                    ? Math.min(elements, NEIGHBOURHOOD + 4 * elements / Math.max(1, routes.count()))
+                    : elements;
+            seconds += routes.count() * method.seconds(met, (int) Math.max(1, count));
+        }
+        return Plan.of(Guarantee.BOUNDS, seconds, run -> new RoutePlans(problem, breakdown).solve(method, run));
+    }
+
+    private Estimate solve(RouteMethod method, Run run) {
+        Routes all = breakdown.needed().then(breakdown.weighed());
+        int count = (int) all.count();
+        int neededCount = count - weighed.length;
+        Function<Route, Finding> bounder = method.open(new Terrain(problem, breakdown.working()), count, run);
+        IntFunction<Route> routes = all.maker().get();
+        double report = run.secondsElapsed() + FIRST_REPORT_SECONDS;
+        Estimate known = Estimate.unknown(problem.scale());
+        int done = 0;
+        for (; done < count && !run.isStopped(); done++) {
+            Route route = routes.apply(done);
+            Finding finding = bounder.apply(route).packed();
+            if (done < neededCount) {
+                needed = needed.andMonotone(finding.bracket());
+                finding.cuts().stream().limit(CUTS_KEPT_PER_ROUTE).forEach(cuts::add);
+            } else {
+                weighed[done - neededCount] = finding.bracket().andIndependent(Bracket.exactly(givenEnds(route)));
+            }
+            if (run.secondsElapsed() > report && done + 1 < count) {
+                known = estimate(done + 1 >= neededCount).intersect(known);
+                run.progress("bounding connections", (done + 1.0) / count);
+                run.publish(known);
+                report = 1.5 * run.secondsElapsed();
+            }
+        }
+        known = estimate(done >= neededCount).intersect(known);
+        if (done < count) {
+            known = known.withExplanation("stopped after " + done + " of " + count + " connections");
+        }
+        run.publish(known);
+        return known;
+    }
+
+    /** The chance that what a weighed route takes to work does. It has sinks, which never fail, or else one target. */
+    private Probability givenEnds(Route route) {
+        Probability target = problem.probability(route.targets()[0]);
+        return route.starts().length == 1 ? target.and(problem.probability(route.starts()[0])) : target;
+    }
+
+    private Estimate estimate(boolean neededAreDone) {
+        Probability working = Arrays.stream(breakdown.working())
+                .mapToObj(problem::probability)
+                .reduce(Probability.ALWAYS_WORKS, Probability::and);
+        Bracket all = (neededAreDone ? needed : needed.andMonotone(Bracket.UNKNOWN))
+                .atMost(Cut.allHold(Cut.disjoint(cuts)))
+                .andIndependent(Bracket.exactly(working));
+        return breakdown.combiner().apply(all, weighed);
+    }
+}
