@@ -22,5 +22,6 @@
     <module>sndlib</module>
     <module>tables</module>
     <module>xlsx</module>
+    <module>tests</module>
   </modules>
 </project>

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.netrel.api.InputException;
 import org.netrel.api.Parameter;
 import org.netrel.api.format.Format;
+import org.netrel.api.network.DefaultProbabilities;
 import org.netrel.api.network.Network;
 
 /** Writes a network in another format. */
@@ -38,7 +39,11 @@ final class ConvertCommand implements Subcommand {
         List<Parameter<?>> reading = new ArrayList<>(host.files().parameters());
         host.engine().plugins().all(Format.class).forEach(format -> reading.addAll(format.parameters()));
         options.section("Reading the network", reading);
-        options.examples(List.of("convert backbone.graphml backbone.json", "convert links.csv --to gml"));
+        options.section("Probabilities to fill in", DefaultProbabilities.PARAMETERS);
+        options.examples(List.of(
+                "convert backbone.graphml backbone.json",
+                "convert links.csv --nodes sites.csv --link-p 0.99 --to gml",
+                "convert backbone.json sites.csv --to nodes"));
     }
 
     @Override
@@ -51,12 +56,14 @@ final class ConvertCommand implements Subcommand {
         }
         Optional<String> output = files.stream().skip(1).findFirst();
         output.ifPresent(UserFiles::requireWritable);
-        Network network = host.files()
+        DefaultProbabilities defaults = DefaultProbabilities.of(given.arguments());
+        Network read = host.files()
                 .read(
                         UserFiles.source(files.get(0)),
                         given.arguments(),
                         host.engine().plugins(),
                         host.terminal()::warn);
+        Network network = defaults.applyTo(read);
         host.write(network, output, given.text(TO));
         host.confirm(network, output, given.wantsJson());
         return ExitCode.ANSWERED;

@@ -27,6 +27,9 @@ import org.netrel.api.network.Node;
 public final class Records {
     private static final Set<String> RESERVED = Set.of("id", "p", "q");
 
+    /** Below this, q is easier to read than a row of nines. */
+    private static final double SMALL = 1e-4;
+
     private Records() {}
 
     /** A buffered UTF-8 writer; flush it when done. */
@@ -82,7 +85,7 @@ public final class Records {
     private static void put(Map<String, Object> values, Probability probability) {
         double p = probability.p();
         double q = probability.q();
-        boolean byP = Probability.working(p).equals(probability);
+        boolean byP = q >= SMALL && Probability.working(p).equals(probability);
         if (byP || !Probability.failing(q).equals(probability)) {
             values.put("p", p);
         }

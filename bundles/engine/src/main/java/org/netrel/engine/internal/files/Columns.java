@@ -89,7 +89,7 @@ final class Columns {
     }
 
     private static Column interpret(String name, String meaning, boolean ofNode, boolean mapped) {
-        if (meaning.length() <= LONGEST_NAME) {
+        if (meaning.length() <= LONGEST_NAME && !meaning.isEmpty() && !Character.isDigit(meaning.charAt(0))) {
             StringBuilder letters = new StringBuilder();
             meaning.chars()
                     .filter(c -> c > ' ' && "_-,()[]\u00a0".indexOf(c) < 0)

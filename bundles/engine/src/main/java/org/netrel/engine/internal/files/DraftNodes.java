@@ -70,7 +70,9 @@ final class DraftNodes {
 
     /** Takes a row of a separate node table, which names its node by id or else by a unique label. */
     void amend(String name, Fields fields, @Nullable Probability probability, int line) {
-        List<Slot> labelled = slots.containsKey(name) ? List.of() : labels().getOrDefault(name, List.of());
+        // The labels are indexed at the first row, so that those which the table itself gives do not count.
+        Map<String, List<Slot>> labels = labels();
+        List<Slot> labelled = slots.containsKey(name) ? List.of() : labels.getOrDefault(name, List.of());
         if (labelled.size() > 1) {
             throw new InputException(
                     "several nodes have the label " + Names.quote(name),

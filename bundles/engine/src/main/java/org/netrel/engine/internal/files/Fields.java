@@ -35,6 +35,7 @@ final class Fields {
 
     Fields(Map<String, String> attributes, boolean ofNode, Columns columns, Numbers numbers) {
         this.numbers = numbers;
+        Limits.checkAttributes(attributes.size());
         List<Role> mapped = new ArrayList<>();
         for (String name : attributes.keySet()) {
             Column column = columns.of(name, ofNode);

@@ -98,7 +98,10 @@ final class Lengths {
         Position from = positions.get(link.from.id);
         Position to = positions.get(link.to.id);
         // Plane coordinates are often pixels, so they count only when the user names their unit.
-        if (from == null || to == null || (!from.isGeographic() && kmPerUnit.isEmpty())) {
+        if (from == null
+                || to == null
+                || from.isGeographic() != to.isGeographic()
+                || (!from.isGeographic() && kmPerUnit.isEmpty())) {
             return OptionalDouble.empty();
         }
         return OptionalDouble.of(from.distanceTo(to) * (from.isGeographic() ? 1 : kmPerUnit.orElseThrow()));

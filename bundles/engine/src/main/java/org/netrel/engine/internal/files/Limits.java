@@ -11,6 +11,7 @@ import org.netrel.api.format.Draft;
  */
 record Limits(long bytes, int elements) {
     private static final long MOST_BYTES = 1L << 30;
+    private static final int MOST_ATTRIBUTES = 1000;
     private static final int HEAP_PER_ELEMENT = 300;
     private static final String MORE_MEMORY = "Use a smaller network, or give Java more memory, as with -Xmx8g.";
 
@@ -35,6 +36,14 @@ record Limits(long bytes, int elements) {
                     "the network has more than " + elements + " nodes and links, which is the limit"
                             + (byHeap ? " with this much memory" : ""),
                     byHeap ? MORE_MEMORY : "Use a smaller network.");
+        }
+    }
+
+    static void checkAttributes(int count) {
+        if (count > MOST_ATTRIBUTES) {
+            throw new LimitException(
+                    "a node or link has " + count + " attributes, and the limit is " + MOST_ATTRIBUTES,
+                    "Leave out those that are not needed.");
         }
     }
 

@@ -62,7 +62,7 @@ final class Matrix implements TableReader.Body {
                 }
             }
             Matrix topped = new Matrix(names, below, 0, draft);
-            if (top.width() == size && top.filled() == size && !top.isNumeric(0) && topped.isPlausible()) {
+            if (size > 2 && top.width() == size && top.filled() == size && !top.isNumeric(0) && topped.isPlausible()) {
                 return Optional.of(topped);
             }
         }
@@ -80,12 +80,12 @@ final class Matrix implements TableReader.Body {
                 return Optional.of(bare);
             }
         }
-        if (required
-                || (top.indent() == 1
-                        && top.width() > LARGEST_DOUBTFUL
-                        && size > 0
-                        && below.get(0).cell(0).equals(top.cell(1)))) {
-            throw top.refusal("the matrix is not square", "Give it a row for each column, with the same names.");
+        boolean cornered = top.indent() == 1
+                && !top.isNumeric(1)
+                && below.stream().anyMatch(row -> row.cell(0).equalsIgnoreCase(top.cell(1)));
+        if (required || cornered) {
+            throw top.refusal(
+                    "the matrix's rows do not match its columns", "Give it a row for each column, with the same name.");
         }
         return Optional.empty();
     }
@@ -97,16 +97,7 @@ final class Matrix implements TableReader.Body {
     /** The entry, 0 for no link, or NaN if it is no number. */
     private double value(int row, int column) {
         String text = cell(row, column);
-        if (text.isEmpty() || text.equals("0") || text.equals("-")) {
-            return 0;
-        }
-        if (!Numbers.looksNumeric(text)) {
-            return Double.NaN;
-        }
-        String plain = Numbers.fraction(text);
-        return plain.endsWith("%")
-                ? Double.parseDouble(plain.substring(0, plain.length() - 1)) / 100
-                : Double.parseDouble(plain);
+        return text.isEmpty() || text.equals("0") || text.equals("-") ? 0 : Numbers.value(text);
     }
 
     private boolean isPlausible() {
@@ -121,7 +112,8 @@ final class Matrix implements TableReader.Body {
                 if (Double.isNaN(value) || rows.get(i).width() > firstColumn + names.size()) {
                     return false;
                 }
-                symmetric &= value == value(j, i);
+                symmetric &=
+                        value == value(j, i) && (i != j || value == 0 || value == 1 || names.size() > LARGEST_DOUBTFUL);
                 hollow &= i != j || value == 0;
                 binary &= value == 0 || value == 1;
                 upper &= i < j || value == 0;

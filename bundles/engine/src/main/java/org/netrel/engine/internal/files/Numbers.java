@@ -42,14 +42,20 @@ final class Numbers {
     }
 
     void pointIsDecimal() {
-        seenPoint = true;
+        seenPoint |= !chosen;
     }
 
     /** Whether the text could be a number or a percentage, whichever the decimal mark. */
     static boolean looksNumeric(String text) {
-        String plain = isPlain(text) ? text : fraction(text);
-        return !Double.isNaN(parsePlain(
-                plain.endsWith("%") ? plain.substring(0, plain.length() - 1).strip() : plain));
+        return !Double.isNaN(value(text));
+    }
+
+    /** The number or percentage, taking a lone mark as decimal; NaN if it is none. */
+    static double value(String text) {
+        String plain = fraction(text);
+        return plain.endsWith("%")
+                ? parsePlain(plain.substring(0, plain.length() - 1).strip()) / 100
+                : parsePlain(plain);
     }
 
     /** The text with a decimal point, where a lone mark cannot be separating thousands. */
@@ -74,7 +80,7 @@ final class Numbers {
         if (text.length() > LONGEST) {
             return Double.NaN;
         }
-        if (isPlain(text) && (seenPoint || !seenComma)) {
+        if (isPlain(text) && !seenComma) {
             return parsePlain(text);
         }
         String tidy = tidy(text);
@@ -88,6 +94,11 @@ final class Numbers {
                     "Give " + Options.DECIMAL + " comma or " + Options.DECIMAL + " point.");
         }
         if (comma ? seenComma : (seenPoint || !seenComma)) {
+            if (seenPoint && seenComma) {
+                warnings.accept(
+                        "The file uses both decimal marks, and every point was read as one. If some separate thousands, give "
+                                + Options.DECIMAL + " comma.");
+            }
             return parsePlain(tidy.replace(',', '.'));
         }
         if (!chosen) {

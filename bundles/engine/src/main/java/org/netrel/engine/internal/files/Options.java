@@ -4,6 +4,7 @@ import java.util.List;
 import org.netrel.api.Arguments;
 import org.netrel.api.Parameter;
 import org.netrel.api.Source;
+import org.netrel.api.network.DefaultProbabilities;
 
 /** The parameters of reading. */
 final class Options {
@@ -63,6 +64,6 @@ final class Options {
 
     /** Whether the user gave a probability for links that have none. */
     static boolean hasLinkDefault(Arguments arguments) {
-        return arguments.names().contains("link-p") || arguments.names().contains("link-q");
+        return arguments.has(DefaultProbabilities.LINK_P) || arguments.has(DefaultProbabilities.LINK_Q);
     }
 }

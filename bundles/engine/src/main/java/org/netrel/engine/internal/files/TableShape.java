@@ -97,17 +97,21 @@ final class TableShape {
     }
 
     private boolean namesEnds(Row row) {
+        // A title such as "Links from Oslo to Bergen" splits into words too, but it has the real header below it.
+        int gap = gapBetweenEnds(row);
+        return gap == 1
+                || (gap > 1
+                        && rows.stream()
+                                .limit(MOST_TITLE_ROWS)
+                                .noneMatch(other ->
+                                        other.line() > row.line() && gapBetweenEnds(other) == 1 && !recurs(other)));
+    }
+
+    /** How many columns apart the row names the two ends; 0 if it does not name both. */
+    private int gapBetweenEnds(Row row) {
         int from = column(row, Role.FROM, false);
         int to = from < 0 ? -1 : column(row, Role.TO, false);
-        // A title such as "Links from Oslo to Bergen" splits into words too, but the rows below are not as wide.
-        return to >= 0
-                && rows.stream()
-                        .limit(MOST_TITLE_ROWS)
-                        .noneMatch(other -> other.line() > row.line()
-                                && other.width() != row.width()
-                                && column(other, Role.FROM, false) >= 0
-                                && column(other, Role.TO, false) >= 0
-                                && !recurs(other));
+        return to < 0 ? 0 : Math.abs(from - to);
     }
 
     private boolean namesValues(Row row) {

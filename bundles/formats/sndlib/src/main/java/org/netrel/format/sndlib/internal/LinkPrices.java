@@ -25,7 +25,7 @@ final class LinkPrices {
     }
 
     private double price(String text) {
-        if (!text.strip().matches("\\+?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,2})?")) {
+        if (!text.strip().matches("\\+?(\\d++\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,2})?")) {
             throw Syntax.error(
                     line, "the cost " + Names.quote(text) + " is not a number of 0 or more", "Write it like 12.5.");
         }

@@ -35,6 +35,7 @@ final class Separator {
                 .lines()
                 .filter(line -> !line.isBlank() && !TextTable.isComment(line))
                 .limit(SAMPLE_LINES)
+                .map(line -> QUOTED.matcher(TextTable.joinTuples(line)).replaceAll("q"))
                 .toList();
         char best = BLANKS;
         long most = 0;

@@ -22,6 +22,8 @@ final class TextTable {
     private static final Pattern PYTHON_ENTRY =
             Pattern.compile("['\"]([^'\"]*)['\"]\\s*:\\s*(?:'([^']*)'|\"([^\"]*)\"|(?:np\\.\\w+\\()?([^,})]*))");
 
+    private static final Pattern TUPLE = Pattern.compile("\\([\\w' .,-]*\\)");
+
     private TextTable() {}
 
     static void read(Input input, Table.Layout layout, Draft draft) throws IOException {
@@ -58,7 +60,7 @@ final class TextTable {
                     continue;
                 }
                 int remark = line.replace('\t', ' ').indexOf(" # ");
-                String data = remark < 0 ? line : line.substring(0, remark);
+                String data = joinTuples(remark < 0 ? line : line.substring(0, remark));
                 int brace = data.indexOf('{');
                 List<String> words = Syntax.words(brace > 0 ? data.substring(0, brace) : data);
                 if (brace > 0 && words.size() == 2 && data.strip().endsWith("}")) {
@@ -68,6 +70,13 @@ final class TextTable {
                 }
             }
         }
+    }
+
+    /** NetworkX writes a grid's nodes as (0, 1); they become the words "(0 1)", as in its JSON. */
+    static String joinTuples(String line) {
+        return line.startsWith("(")
+                ? TUPLE.matcher(line).replaceAll(match -> '"' + match.group().replace(",", "") + '"')
+                : line;
     }
 
     /** The attributes that NetworkX writes after a link's ends, such as {'p': 0.9}. */
@@ -128,7 +137,7 @@ final class TextTable {
         String first = fields.get(0).strip();
         if (isComment(first) && !uncommented(first).isEmpty()) {
             boolean alone = fields.stream().skip(1).allMatch(String::isBlank);
-            if (alone || first.matches("(?is)\\W+\\s.*|#(from|source|src|id)")) {
+            if (alone || first.matches("(?is)[#%/]+\\s.*|#(from|source|src|id)")) {
                 cells.set(0, uncommented(first));
                 table.comment(alone ? Syntax.words(cells.get(0)) : cells, line);
                 return;
@@ -137,6 +146,16 @@ final class TextTable {
         } else if (isComment(first) && fields.size() == 1) {
             return;
         }
-        table.row(cells, line);
+        if (cells.size() > 2
+                && (cells.get(2).startsWith("{'") || cells.get(2).equals("{}"))
+                && cells.get(cells.size() - 1).endsWith("}")) {
+            draft.link(
+                    cells.get(0),
+                    cells.get(1),
+                    pythonDictionary(String.join(",", cells.subList(2, cells.size()))),
+                    line);
+        } else {
+            table.row(cells, line);
+        }
     }
 }

@@ -16,6 +16,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.netrel.api.InputException;
 import org.netrel.api.Names;
+import org.netrel.api.format.Draft;
 import org.netrel.api.format.Table;
 import org.netrel.kernel.text.Syntax;
 import org.netrel.kernel.text.XmlCursor;
@@ -26,12 +27,14 @@ final class Workbook {
     private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
 
     private final Archive archive;
+    private final Draft draft;
     private final Map<String, String> parts = new LinkedHashMap<>();
     private final Set<String> hidden = new HashSet<>();
     private final Set<String> filled = new HashSet<>();
     private final List<String> strings = new ArrayList<>();
 
-    Workbook(Archive archive) throws IOException {
+    Workbook(Archive archive, Draft draft) throws IOException {
+        this.draft = draft;
         this.archive = archive;
         Map<String, String> worksheets = new HashMap<>();
         try (XmlCursor xml = archive.open("xl/_rels/workbook.xml.rels", "Relationships")) {
@@ -196,8 +199,13 @@ final class Workbook {
         }
     }
 
-    private static String shortest(String number) {
+    private String shortest(String number) {
         BigDecimal value = BigDecimal.valueOf(Double.parseDouble(number)).stripTrailingZeros();
-        return value.scale() <= 0 ? value.toPlainString() : value.toString();
+        if (value.scale() <= 0) {
+            return value.toPlainString();
+        }
+        // A number is stored with a point, however it is shown; numbers typed as text may differ.
+        draft.declare(Draft.Trait.DECIMAL_POINT);
+        return value.toString();
     }
 }

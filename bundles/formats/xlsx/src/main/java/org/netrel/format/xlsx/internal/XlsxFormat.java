@@ -39,10 +39,9 @@ public final class XlsxFormat extends NamedFormat {
 
     @Override
     public void read(Input input, Draft draft) throws IOException {
-        // A cell's number is stored with a point, however it is shown.
-        draft.declare(Draft.Trait.DECIMAL_POINT);
+
         try (Archive archive = Archive.of(input)) {
-            Workbook workbook = new Workbook(archive);
+            Workbook workbook = new Workbook(archive, draft);
             List<String> sheets =
                     input.arguments().find(SHEETS).map(workbook::require).orElseGet(workbook::visibleSheets);
             Map<Table.Layout, String> found = new HashMap<>();
@@ -55,7 +54,8 @@ public final class XlsxFormat extends NamedFormat {
                     throw new InputException(
                             "the sheets " + Names.quote(rival) + " and " + Names.quote(sheet) + " both hold "
                                     + layout.get().name().toLowerCase(Locale.ROOT),
-                            "Name those to read with " + SHEETS + ".");
+                            "Name those to read with " + SHEETS
+                                    + ", or the columns of the links' ends with --map from=NAME,to=NAME.");
                 }
                 if (layout.isEmpty() && workbook.hasCells(sheet)) {
                     others.add(sheet);
