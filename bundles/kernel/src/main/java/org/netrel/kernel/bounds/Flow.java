@@ -103,7 +103,10 @@ public final class Flow {
     }
 
     private void relax(int vertex, IntToDoubleFunction capacity, IntToDoubleFunction cost) {
-        for (int arc = split.firstArc(vertex), end = split.firstArc(vertex + 1); arc < end; arc++) {
+        // Where no flow enters a node, the only way on is its own edge, which comes first.
+        boolean empty = vertex % 2 == 0 && flow[vertex / 2] == 0;
+        int end = empty ? split.firstArc(vertex) + 1 : split.firstArc(vertex + 1);
+        for (int arc = split.firstArc(vertex); arc < end; arc++) {
             int head = split.head(arc);
             int edge = split.link(arc);
             boolean forward = (edge < nodes) == (vertex % 2 == 0);

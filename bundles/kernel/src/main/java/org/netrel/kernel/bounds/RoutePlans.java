@@ -18,7 +18,7 @@ public final class RoutePlans {
     private static final double SETUP_SECONDS_PER_ELEMENT = 2e-7;
 
     /** The elements that the searches of a local route meet, beyond its share of the network. */
-    private static final double NEIGHBOURHOOD = 200;
+    private static final double NEIGHBOURHOOD = 100;
 
     private static final double FIRST_REPORT_SECONDS = 0.05;
     private static final int CUTS_KEPT_PER_ROUTE = 4;

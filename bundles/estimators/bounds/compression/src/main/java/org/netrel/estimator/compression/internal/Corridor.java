@@ -16,6 +16,9 @@ final class Corridor {
     private static final int OUTSIDE = -1;
     private static final int NODES_PER_HOP = 32;
     private static final int NODES_AT_ENDS = 64;
+    private static final int END_HOPS = 2;
+    private static final double SLIGHT = 0.01;
+    private static final double AT_ENDS = 0.1;
 
     private final Terrain terrain;
     private final ArrayGraph graph;
@@ -26,7 +29,11 @@ final class Corridor {
     /** For each node, its hops from the spine. */
     private final int[] offset;
 
+    /** For each node, the place of the nearest node of the spine, counted from the target. */
+    private final int[] station;
+
     private final IntList members = new IntList();
+    private int spineNodes;
 
     /** For each link, what a path pays for having few ways round it; 0 until it is needed. */
     private final float[] narrowness;
@@ -41,6 +48,7 @@ final class Corridor {
         previous = new int[graph.nodeCount()];
         offset = new int[graph.nodeCount()];
         Arrays.fill(offset, OUTSIDE);
+        station = new int[graph.nodeCount()];
         narrowness = new float[graph.linkCount()];
         neighbourOf = new int[graph.nodeCount()];
         Arrays.fill(neighbourOf, OUTSIDE);
@@ -56,17 +64,18 @@ final class Corridor {
             return false;
         }
         for (int node = target; node != OUTSIDE; node = previous[node]) {
-            admit(node, 0);
+            admit(node, 0, members.size());
         }
+        spineNodes = members.size();
         for (int start : route.starts()) {
-            admit(start, 1);
+            admit(start, 1, spineNodes - 1);
         }
         int most = members.size() + Math.min(route.effort(), NODES_PER_HOP * members.size() + NODES_AT_ENDS);
         for (int next = 0; next < members.size() && members.size() < most; next++) {
             int node = members.get(next);
             for (int arc = graph.firstArc(node); arc < graph.firstArc(node + 1) && members.size() < most; arc++) {
                 if (terrain.probability(route, graph.head(arc)).p() > 0) {
-                    admit(graph.head(arc), offset[node] + 1);
+                    admit(graph.head(arc), offset[node] + 1, station[node]);
                 }
             }
         }
@@ -79,8 +88,9 @@ final class Corridor {
         return true;
     }
 
-    private void admit(int node, int hops) {
+    private void admit(int node, int hops, int nearest) {
         if (offset[node] == OUTSIDE) {
+            station[node] = nearest;
             offset[node] = hops;
             members.add(node);
         }
@@ -138,15 +148,33 @@ final class Corridor {
         return offset[node];
     }
 
-    /** The nodes but the targets, by the share of the way from start to target at which they lie. */
+    /** The nodes but the targets, by how far along the way they lie. */
     int[] order(Route route) {
         return Arrays.stream(members.toArray())
                 .filter(node -> !route.isTarget(node) && fromStart.isSettled(node) && fromTarget.isSettled(node))
                 .boxed()
-                .sorted(Comparator.comparingDouble(node -> route.isStart(node)
-                        ? 0
-                        : fromStart.distance(node) / (fromStart.distance(node) + fromTarget.distance(node))))
+                .sorted(Comparator.comparingDouble(
+                        node -> route.isStart(node) ? Double.NEGATIVE_INFINITY : progress(node)))
                 .mapToInt(Integer::intValue)
                 .toArray();
+    }
+
+    /**
+     * A link is crossed one way only. Among nodes that are level, paths should fan out from the start and close in on the
+     * target, and in between go outward and inward by turns.
+     */
+    private double progress(int node) {
+        double behind = fromStart.distance(node);
+        double ahead = fromTarget.distance(node);
+        int hopsBehind = spineNodes - 1 - station[node];
+        if (spineNodes <= 2 * END_HOPS + 2) {
+            return behind / (behind + ahead);
+        }
+        double detour = behind + ahead - fromStart.distance(members.get(0));
+        double tilt = station[node] % 2 == 0 ? SLIGHT : -SLIGHT;
+        if (Math.min(hopsBehind, station[node]) < END_HOPS) {
+            tilt = hopsBehind < END_HOPS ? AT_ENDS : -AT_ENDS;
+        }
+        return behind - ahead + tilt * detour;
     }
 }

@@ -1,5 +1,6 @@
 package org.netrel.estimator.factoring.internal;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -11,7 +12,9 @@ import org.netrel.api.structure.ServedCount;
 import org.netrel.api.structure.ServedGroups;
 import org.netrel.api.structure.ServedSensors;
 import org.netrel.api.structure.ServedWeight;
+import org.netrel.api.structure.ShortPaths;
 import org.netrel.kernel.graph.ArrayGraph;
+import org.netrel.kernel.graph.IntList;
 import org.netrel.kernel.reduction.Reduction;
 import org.netrel.kernel.reduction.TerminalGraph;
 import org.netrel.kernel.reduction.TerminalGraphs;
@@ -69,6 +72,7 @@ record Splitting(String name, double doublings, double stepSeconds, Supplier<Par
                                 false,
                                 weight.groups().groupCount() / 4,
                                 () -> GroupGrowth.atLeast(problem, weight))))
+                .or(() -> function.structure(ShortPaths.class).map(paths -> tracing(problem, paths)))
                 .orElseGet(() -> probing(problem, size));
     }
 
@@ -86,6 +90,41 @@ record Splitting(String name, double doublings, double stepSeconds, Supplier<Par
         double doublings = Math.min(size.uncertain(), 0.85 * (size.relays + ends) + 0.6 * size.relayLinks);
         return new Splitting(
                 "growing from the sinks", doublings, 1e-7 + 2e-9 * (groups + size.nodes), () -> Parts.of(growth.get()));
+    }
+
+    private static Splitting tracing(Problem problem, ShortPaths paths) {
+        Network network = problem.network();
+        int[] terminals = paths.terminals();
+        // A short path stays within half the limit of a terminal.
+        int[] hops = new int[network.nodeCount()];
+        Arrays.fill(hops, -1);
+        IntList near = new IntList();
+        for (int terminal : terminals) {
+            hops[terminal] = 0;
+            near.add(terminal);
+        }
+        double doublings = 2;
+        for (int next = 0; next < near.size(); next++) {
+            int node = near.get(next);
+            doublings += hops[node] > 0 && problem.probability(node).isUncertain() ? 0.7 : 0;
+            for (int k = 0; k < network.degree(node); k++) {
+                int link = network.incidentLink(node, k);
+                int other = network.opposite(link, node);
+                if (hops[other] < 0 && hops[node] < paths.maxHops() / 2) {
+                    hops[other] = hops[node] + 1;
+                    near.add(other);
+                }
+                boolean usable = hops[other] >= 0 && hops[node] + hops[other] < paths.maxHops();
+                doublings += usable
+                                && node < other
+                                && problem.probability(network.linkElement(link))
+                                        .isUncertain()
+                        ? 0.6
+                        : 0;
+            }
+        }
+        double search = 4e-9 * network.elementCount() * Math.sqrt(terminals.length);
+        return new Splitting("along short paths", doublings, search, () -> Parts.of(new Tracing(problem, paths)));
     }
 
     private static Splitting probing(Problem problem, Size size) {

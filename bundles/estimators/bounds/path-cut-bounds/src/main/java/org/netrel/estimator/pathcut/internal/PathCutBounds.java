@@ -41,7 +41,7 @@ public final class PathCutBounds implements Estimator {
     }
 
     private record Method(boolean lists) implements RouteMethod {
-        private static final double SECONDS_PER_ELEMENT = 4e-6;
+        private static final double SECONDS_PER_ELEMENT = 1e-5;
         private static final double SECONDS_PER_STEP = 6e-9;
 
         /** The elements that listing cuts may visit, over all routes. */
