@@ -32,4 +32,9 @@ abstract class Branching {
 
     /** Takes back what the last decision changed outside the trail, which has been taken back already. */
     void retreat() {}
+
+    /** Whether it reuses finished subproblems, which pays far more in one plain pass than when the likeliest go first. */
+    boolean remembers() {
+        return false;
+    }
 }

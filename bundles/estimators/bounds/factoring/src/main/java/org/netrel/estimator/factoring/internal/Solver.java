@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.PriorityQueue;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.netrel.api.Probability;
 import org.netrel.api.estimate.Estimate;
 import org.netrel.api.estimate.Guarantee;
@@ -30,17 +31,23 @@ final class Solver {
     private final Probability factor;
     private final List<Search> searches;
 
+    /** A plain pass over the same problem that gets half the steps, where that may finish much sooner. */
+    private final @Nullable Search rival;
+
     Solver(Problem problem, Splitting splitting, Run run) {
         this.problem = problem;
         this.splitting = splitting;
         this.run = run;
-        Splitting.Parts parts = splitting.parts().get();
+        Splitting.Parts parts = splitting.parts().apply(run.memoryLimit() / 3);
         factor = parts.factor();
         boolean boundsMatter = run.hasGoal() || splitting.seconds(problem.network()) > Math.min(2, run.secondsLeft());
-        long bytes = run.memoryLimit() / Math.max(1, parts.branchings().size());
+        long bytes = run.memoryLimit() / 3 / Math.max(1, parts.branchings().size());
         searches = parts.branchings().stream()
                 .map(part -> new Search(part, boundsMatter, bytes))
                 .toList();
+        rival = boundsMatter && parts.branchings().stream().anyMatch(Branching::remembers)
+                ? new Search(splitting.parts().apply(bytes).branchings().get(0), false, bytes)
+                : null;
     }
 
     Estimate solve() {
@@ -76,7 +83,7 @@ final class Solver {
             int asked = (int) Math.min(mostSteps, due - steps);
             int done = search.advance(asked);
             steps += done;
-            if (done == asked) {
+            if (done == asked && (rival == null || rival.advance(asked) == asked)) {
                 turns.add(new Turn(search, turns.isEmpty() ? 1 : search.openMass()));
             }
         }
@@ -85,6 +92,7 @@ final class Solver {
     private Estimate estimate(Estimate before) {
         boolean whole = searches.size() == 1 && factor.q() == 0;
         Estimate now = (whole ? ofOutputs(searches.get(0)) : product()).intersect(before);
+        now = rival == null ? now : now.intersect(ofOutputs(rival));
         double trend = whole ? trendOfOutputs(searches.get(0).totals()) : trendOfProduct();
         return now.guarantee() == Guarantee.EXACT || Double.isNaN(trend)
                 ? now

@@ -3,6 +3,7 @@ package org.netrel.estimator.factoring.internal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.LongFunction;
 import java.util.function.Supplier;
 import org.netrel.api.Probability;
 import org.netrel.api.measure.Problem;
@@ -25,8 +26,9 @@ import org.netrel.kernel.reduction.TerminalGraphs;
  *
  * @param doublings the logarithm to base 2 of the number of subproblems
  * @param stepSeconds the time for one subproblem
+ * @param parts makes the parts, given the bytes that they may use for tables
  */
-record Splitting(String name, double doublings, double stepSeconds, Supplier<Parts> parts) {
+record Splitting(String name, double doublings, double stepSeconds, LongFunction<Parts> parts) {
     private static final double HOPELESS_SECONDS = 1e6;
 
     /** Independent problems whose probabilities multiply, with a factor. A value that is no probability has one part. */
@@ -49,7 +51,7 @@ record Splitting(String name, double doublings, double stepSeconds, Supplier<Par
         Size size = new Size(problem);
         Optional<TerminalGraph> graph = TerminalGraphs.of(problem);
         if (graph.isPresent()) {
-            return new Splitting("with reductions", contractionDoublings(graph.get(), size), 3e-7, () -> {
+            return new Splitting("with reductions", contractionDoublings(graph.get(), size), 3e-7, bytes -> {
                 Reduction reduction = Reduction.of(graph.get());
                 return new Parts(
                         reduction.factor(),
@@ -89,7 +91,10 @@ record Splitting(String name, double doublings, double stepSeconds, Supplier<Par
         double ends = closedForm ? 0 : size.endNodes;
         double doublings = Math.min(size.uncertain(), 0.85 * (size.relays + ends) + 0.6 * size.relayLinks);
         return new Splitting(
-                "growing from the sinks", doublings, 1e-7 + 2e-9 * (groups + size.nodes), () -> Parts.of(growth.get()));
+                "growing from the sinks",
+                doublings,
+                1e-7 + 2e-9 * (groups + size.nodes),
+                bytes -> Parts.of(growth.get()));
     }
 
     private static Splitting tracing(Problem problem, ShortPaths paths) {
@@ -98,40 +103,54 @@ record Splitting(String name, double doublings, double stepSeconds, Supplier<Par
         // A short path stays within half the limit of a terminal.
         int[] hops = new int[network.nodeCount()];
         Arrays.fill(hops, -1);
+        int[] nearest = new int[hops.length];
         IntList near = new IntList();
         for (int terminal : terminals) {
             hops[terminal] = 0;
+            nearest[terminal] = terminal;
             near.add(terminal);
         }
-        double doublings = 2;
+        int nodes = 0;
+        int links = 0;
+        int shortest = paths.maxHops();
         for (int next = 0; next < near.size(); next++) {
             int node = near.get(next);
-            doublings += hops[node] > 0 && problem.probability(node).isUncertain() ? 0.7 : 0;
+            nodes += hops[node] > 0 && problem.probability(node).isUncertain() ? 1 : 0;
             for (int k = 0; k < network.degree(node); k++) {
                 int link = network.incidentLink(node, k);
                 int other = network.opposite(link, node);
                 if (hops[other] < 0 && hops[node] < paths.maxHops() / 2) {
                     hops[other] = hops[node] + 1;
+                    nearest[other] = nearest[node];
                     near.add(other);
                 }
                 boolean usable = hops[other] >= 0 && hops[node] + hops[other] < paths.maxHops();
-                doublings += usable
+                links += usable
                                 && node < other
                                 && problem.probability(network.linkElement(link))
                                         .isUncertain()
-                        ? 0.6
+                        ? 1
                         : 0;
+                if (usable && nearest[other] != nearest[node]) {
+                    shortest = Math.min(shortest, hops[node] + hops[other] + 1);
+                }
             }
         }
-        double search = 4e-9 * network.elementCount() * Math.sqrt(terminals.length);
-        return new Splitting("along short paths", doublings, search, () -> Parts.of(new Tracing(problem, paths)));
+        // The hops to spare, and more terminals, both make more subproblems that differ.
+        double perLink = terminals.length == 2
+                ? Math.min(0.55, 0.22 + 0.05 * (paths.maxHops() - shortest))
+                : Math.min(0.7, 0.3 + 0.05 * terminals.length);
+        double doublings = 2 + 0.5 * nodes + perLink * links;
+        double search = 8e-9 * network.elementCount() * terminals.length;
+        return new Splitting(
+                "along short paths", doublings, search, bytes -> Parts.of(new Tracing(problem, paths, bytes)));
     }
 
     private static Splitting probing(Problem problem, Size size) {
         double evaluation =
                 3e-9 * (problem.network().elementCount() + problem.function().outputCount());
         return new Splitting(
-                "on the state function", size.uncertain(), evaluation, () -> Parts.of(new Probing(problem)));
+                "on the state function", size.uncertain(), evaluation, bytes -> Parts.of(new Probing(problem)));
     }
 
     /** What can fail. A node counts if it can fail itself or lose its links. */

@@ -14,7 +14,8 @@ import org.netrel.kernel.graph.IntList;
 /**
  * Splits a hop-limited problem along paths. It takes the terminals in turn, finds for each other terminal the likeliest
  * short path given what is decided, and follows the worst of those until an element fails. Decided elements are free, so
- * paths reuse them. Only a failure or a finished path costs a search, by Bellman and Ford's method.
+ * paths reuse them. Only a failure or a finished path costs a search, by Bellman and Ford's method. With few terminals, subproblems that
+ * come to the same thing are solved once.
  */
 final class Tracing extends Branching {
     /** Every undecided element costs something, so that a path that costs nothing is certain. */
@@ -30,6 +31,8 @@ final class Tracing extends Branching {
     private final Evaluator evaluator;
     private final double[] output = new double[1];
     private final State best;
+    private final Memory memory;
+    private final HopKey key;
     private final IntList decided = new IntList();
 
     private final int cost;
@@ -47,7 +50,7 @@ final class Tracing extends Branching {
     private final double[] distance;
     private double[] labelDistance = new double[64];
 
-    Tracing(Problem problem, ShortPaths structure) {
+    Tracing(Problem problem, ShortPaths structure, long bytes) {
         super(new Totals(Scale.PROBABILITY, 1));
         this.problem = problem;
         Network network = problem.network();
@@ -70,6 +73,8 @@ final class Tracing extends Branching {
         pendingCount = trail.newInts(1, 0);
         labelOf = new int[relay.length];
         distance = new double[relay.length];
+        memory = new Memory(bytes);
+        key = new HopKey(graph, relay, maxHops, element -> trail.real(cost + element));
     }
 
     @Override
@@ -91,32 +96,55 @@ final class Tracing extends Branching {
         int pivot = trail.get(pending + trail.add(pendingCount, -1));
         decided.add(pivot);
         trail.setReal(cost + pivot, pivotWorks ? 0 : FAILED);
-        if (pivotWorks) {
+        memory.descend(
+                pivotWorks
+                        ? problem.probability(pivot).p()
+                        : problem.probability(pivot).q());
+        if (!pivotWorks) {
+            best.fail(pivot);
+            trail.set(pendingCount, 0);
+        }
+        if (mass == 0) {
             return choose(mass);
         }
-        best.fail(pivot);
-        trail.set(pendingCount, 0);
-        // With two terminals, the search itself finds out.
-        return (terminals.length == 2 || isPossible(mass)) && choose(mass);
+        if (terminals.length > HopKey.MOST_TERMINALS) {
+            return (pivotWorks || isPossible(mass)) && choose(mass);
+        }
+        if (!key.compute(terminals, trail.get(source))) {
+            return settle(0, mass);
+        }
+        return !memory.recall(key.high, key.low, mass, totals) && choose(mass);
+    }
+
+    /** Credits a subproblem whose value is known, and returns false, as nothing is left to split. */
+    private boolean settle(double value, double mass) {
+        totals.gain(0, mass * value);
+        totals.lose(0, mass * (1 - value));
+        memory.settle(value, 1 - value);
+        return false;
+    }
+
+    @Override
+    boolean remembers() {
+        return terminals.length <= HopKey.MOST_TERMINALS;
     }
 
     @Override
     void retreat() {
         best.repair(decided.pop());
+        memory.ascend();
     }
 
     private boolean isPossible(double mass) {
         evaluator.evaluate(best, output);
-        totals.lose(0, mass * (1 - output[0]));
-        return output[0] > 0;
+        return output[0] > 0 || settle(0, mass);
     }
 
     private boolean choose(double mass) {
         while (trail.get(pendingCount) == 0) {
             int first = trail.get(source);
             if (first >= terminals.length - 1) {
-                totals.gain(0, mass);
-                return false;
+                return settle(1, mass);
             }
             search(terminals[first]);
             int worst = terminals[first + 1];
@@ -124,8 +152,7 @@ final class Tracing extends Branching {
                 worst = distance[terminals[i]] > distance[worst] ? terminals[i] : worst;
             }
             if (distance[worst] == FAILED) {
-                totals.lose(0, mass);
-                return false;
+                return settle(0, mass);
             } else if (distance[worst] == 0) {
                 trail.add(source, 1);
             } else {

@@ -24,6 +24,7 @@ import org.netrel.api.network.Network;
 import org.netrel.measure.area.internal.CoverageThreshold;
 import org.netrel.measure.connectivity.internal.AllTerminal;
 import org.netrel.measure.connectivity.internal.KTerminal;
+import org.netrel.measure.hops.internal.HopLimited;
 import org.netrel.measure.sensors.internal.SensorThreshold;
 import org.netrel.testkit.Agreement;
 import org.netrel.testkit.BruteForce;
@@ -66,13 +67,35 @@ class FactoringTest {
         SplittableRandom random = new SplittableRandom(seed);
         Network network =
                 grid ? Networks.grid(3, 4, Probability.working(0.5)) : Networks.complete(6, Probability.working(0.5));
-        Problem problem = Problems.of(
-                        network, new KTerminal(), "terminals", Networks.names(Networks.randomNodes(seed, network, 12)))
-                .withEach(element -> nodesFail || element >= network.nodeCount()
-                        ? Probability.working(random.nextDouble())
-                        : Probability.ALWAYS_WORKS);
+        Problem problem = uneven(
+                Problems.of(
+                        network, new KTerminal(), "terminals", Networks.names(Networks.randomNodes(seed, network, 12))),
+                random,
+                nodesFail);
 
         assertSolves(problem, new Factoring().estimate(Problems.withoutStructure(problem), Run.start(Arguments.NONE)));
+    }
+
+    @Property(seed = "4", tries = 150)
+    void rememberedShortPathsAgreeWithPlainSplitting(
+            @ForAll long seed, @ForAll boolean grid, @ForAll boolean nodesFail) {
+        SplittableRandom random = new SplittableRandom(seed);
+        Network network = grid ? Networks.grid(3, 4, Probability.working(0.5)) : Networks.random(seed, 12, 22);
+        String terminals = Networks.names(Networks.randomNodes(seed, network, 7));
+        Problem problem = uneven(
+                Problems.of(
+                        network, new HopLimited(), "terminals", terminals, "max-hops", "" + (3 + random.nextInt(5))),
+                random,
+                nodesFail);
+
+        assertSolves(problem, new Factoring().estimate(Problems.withoutStructure(problem), Run.start(Arguments.NONE)));
+    }
+
+    private static Problem uneven(Problem problem, SplittableRandom random, boolean nodesFail) {
+        return problem.withEach(
+                element -> nodesFail || element >= problem.network().nodeCount()
+                        ? Probability.working(random.nextDouble())
+                        : Probability.ALWAYS_WORKS);
     }
 
     @ParameterizedTest
