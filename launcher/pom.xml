@@ -78,6 +78,12 @@
       <artifactId>org.osgi.service.component.annotations</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.netrel</groupId>
+      <artifactId>netrel-kernel</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
     <!-- Only so that the features are built first: no bundle belongs on the class path. -->
     <dependency>
       <groupId>org.netrel</groupId>

@@ -40,7 +40,7 @@ final class Cli {
             }
         }
         commands.add(new OptimiseCommand(host));
- commands.addAll(builtIn);
+        commands.addAll(builtIn);
     }
 
     /** The command's name. It decides which features start, so it is needed before the words can be parsed. */

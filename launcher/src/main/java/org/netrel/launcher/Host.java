@@ -33,11 +33,12 @@ record Host(Engine engine, NetworkFiles files, Terminal terminal) {
         }
     }
 
-/** Refuses a file name whose extension no format writes, by trying it on a single node. */
+    /** Refuses a file name whose extension no format writes, by trying it on a single node. */
     void requireNetworkFormat(String file) {
         try {
             Network probe = Network.builder("probe").add(Node.of("a")).build();
-            files.write(probe, UserFiles.extension(file), OutputStream.nullOutputStream(), engine.plugins(), warning -> {});
+            files.write(
+                    probe, UserFiles.extension(file), OutputStream.nullOutputStream(), engine.plugins(), warning -> {});
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

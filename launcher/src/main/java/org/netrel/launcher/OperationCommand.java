@@ -48,7 +48,8 @@ final class OperationCommand implements Subcommand {
 
     @Override
     public void declare(Options options) {
-        options.operands(operation.readsNetwork() ? "NETWORK" : "FILE", "1..*", "Input files, or - for standard input.");
+        options.operands(
+                operation.readsNetwork() ? "NETWORK" : "FILE", "1..*", "Input files, or - for standard input.");
         options.json();
         if (operation.usesMeasure()) {
             Presenter.declareTrace(options);
@@ -62,14 +63,16 @@ final class OperationCommand implements Subcommand {
         Step step = new Step(bareStep.command(), bareStep.arguments().withAll(given.arguments()));
         host.engine().check(step);
         Presenter presenter = new Presenter(host, given);
-        if (given.operands().size() > 1 && !presenter.outputsOf(step, UnaryOperator.identity()).isEmpty()) {
+        if (given.operands().size() > 1
+                && !presenter.outputsOf(step, UnaryOperator.identity()).isEmpty()) {
             throw new InputException("an output file takes the result of one network", "Name one network at a time.");
         }
         ExitCode code = ExitCode.ANSWERED;
         for (String file : given.operands()) {
             if (!host.terminal().isInterrupted()) {
                 code = code.and(host.terminal()
-                        .guard(() -> presenter.run(new Pipeline(UserFiles.source(file), List.of(step)), UnaryOperator.identity())));
+                        .guard(() -> presenter.run(
+                                new Pipeline(UserFiles.source(file), List.of(step)), UnaryOperator.identity())));
             }
         }
         presenter.finish();

@@ -27,7 +27,9 @@ final class OptimiseCommand implements Subcommand {
     @Override
     public Subcommand narrowedBy(List<String> words) {
         int at = Cli.commandIndex(words);
-        return at < 0 ? this : OperationCommand.of(host, host.engine().plugins().require(Optimiser.class, words.remove(at)));
+        return at < 0
+                ? this
+                : OperationCommand.of(host, host.engine().plugins().require(Optimiser.class, words.remove(at)));
     }
 
     @Override
@@ -35,16 +37,22 @@ final class OptimiseCommand implements Subcommand {
         options.operands(
                 "OPTIMISER",
                 "0..*",
-                optimisers().stream().map(each -> each.id() + ": " + each.description()).collect(Collectors.joining("\n")));
+                optimisers().stream()
+                        .map(each -> each.id() + ": " + each.description())
+                        .collect(Collectors.joining("\n")));
         options.json();
-        options.examples(optimisers().stream().flatMap(each -> each.examples().stream().limit(1)).toList());
+        options.examples(optimisers().stream()
+                .flatMap(each -> each.examples().stream().limit(1))
+                .toList());
     }
 
     @Override
     public ExitCode run(Given given) {
         throw new InputException(
                 "no optimiser was named",
-                "Follow 'optimise' with one of " + String.join(", ", optimisers().stream().map(Optimiser::id).toList()) + ".");
+                "Follow 'optimise' with one of "
+                        + String.join(
+                                ", ", optimisers().stream().map(Optimiser::id).toList()) + ".");
     }
 
     private List<Optimiser> optimisers() {

@@ -58,7 +58,7 @@ final class Options {
                 .type(List.class)
                 .auxiliaryTypes(String.class)
                 .required(!arity.startsWith("0"))
-                .description(literal(description))
+                .description(description)
                 .build());
     }
 
@@ -75,7 +75,7 @@ final class Options {
         spec.addOption(OptionSpec.builder(flag)
                 .type(String.class)
                 .paramLabel(label)
-                .description(literal(description))
+                .description(description)
                 .build());
     }
 
@@ -101,7 +101,7 @@ final class Options {
         OptionSpec.Builder option = OptionSpec.builder(parameter.toString()).order(order++);
         String description = parameter.description();
         if (parameter.type() == Parameter.Type.FLAG) {
-            return option.type(boolean.class).description(literal(description)).build();
+            return option.type(boolean.class).description(description).build();
         }
         if (parameter.type() == Parameter.Type.CHOICE) {
             description += " One of " + String.join(", ", parameter.choices()) + ".";
@@ -111,7 +111,7 @@ final class Options {
         }
         return option.type(String.class)
                 .paramLabel(label(parameter.type()))
-                .description(literal(description))
+                .description(description)
                 .build();
     }
 
@@ -138,8 +138,8 @@ final class Options {
         }
     }
 
-    /** picocli reads descriptions as format strings with variables. */
+    /** picocli reads the texts around the options as format strings. */
     private static String literal(String text) {
-        return text.replace("%", "%%").replace("${", "$${");
+        return text.replace("%", "%%");
     }
 }

@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.netrel.api.InputException;
 import org.netrel.api.Parameter;
-import org.netrel.api.analysis.Analysis;
 import org.netrel.api.analysis.Report;
 import org.netrel.api.engine.Pipeline;
 import org.netrel.api.engine.Step;
@@ -36,8 +35,9 @@ final class Presenter {
 
     /** Runs a pipeline; {@code place} says where a file that a step names is to be written. */
     ExitCode run(Pipeline pipeline, UnaryOperator<String> place) {
-        List<Map<String, String>> outputs = pipeline.steps().stream().map(step -> outputsOf(step, place)).toList();
-List<ExitCode> codes = new ArrayList<>();
+        List<Map<String, String>> outputs =
+                pipeline.steps().stream().map(step -> outputsOf(step, place)).toList();
+        List<ExitCode> codes = new ArrayList<>();
         ProgressBar bar = new ProgressBar(host.terminal());
         trace.begin();
         Monitor monitor = new Monitor() {
@@ -87,7 +87,8 @@ List<ExitCode> codes = new ArrayList<>();
         Map<String, String> files = new LinkedHashMap<>();
         for (List<Parameter<?>> section : host.engine().parameters(step).values()) {
             for (Parameter<?> parameter : section) {
-                if (parameter.type() == Parameter.Type.OUTPUT && step.arguments().has(parameter)) {
+                if (parameter.type() == Parameter.Type.OUTPUT
+                        && step.arguments().has(parameter)) {
                     String file = place.apply(step.arguments().get(parameter).toString());
                     UserFiles.requireWritable(file);
                     requireKind(parameter.choices(), file);
@@ -102,7 +103,10 @@ List<ExitCode> codes = new ArrayList<>();
         if (extensions.isEmpty()) {
             host.requireNetworkFormat(file);
         } else if (!extensions.contains(UserFiles.extension(file))) {
-            throw new InputException("this kind of file cannot be written", "End the name in ." + String.join(" or .", extensions) + ".").inFile(file);
+            throw new InputException(
+                            "this kind of file cannot be written",
+                            "End the name in ." + String.join(" or .", extensions) + ".")
+                    .inFile(file);
         }
     }
 
@@ -111,11 +115,12 @@ List<ExitCode> codes = new ArrayList<>();
         if (output == null) {
             host.terminal().warn("There is nothing to write to " + file + ".");
         } else {
-            UserFiles.write(file, host.terminal(), out -> output.write(UserFiles.extension(file), out, host.terminal()::warn));
+            UserFiles.write(
+                    file, host.terminal(), out -> output.write(UserFiles.extension(file), out, host.terminal()::warn));
         }
     }
 
-/** Writes what is due once all pipelines have run. */
+    /** Writes what is due once all pipelines have run. */
     void finish() {
         if (!trace.isEmpty()) {
             traceFile.ifPresent(file -> UserFiles.write(file, host.terminal(), trace::writeTo));

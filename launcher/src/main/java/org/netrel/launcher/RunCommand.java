@@ -1,14 +1,9 @@
 package org.netrel.launcher;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.netrel.api.NetrelException;
-import org.netrel.api.Parameter;
-import org.netrel.api.analysis.Analysis;
 import org.netrel.api.engine.Pipeline;
-import org.netrel.api.engine.Step;
 
 /** Runs a pipeline file. The files that it names are found from its own folder. */
 final class RunCommand implements Subcommand {
@@ -53,8 +48,8 @@ final class RunCommand implements Subcommand {
         Pipeline written =
                 host.engine().parsePipeline(UserFiles.source(file), name -> UserFiles.source(beside.apply(name)));
         try {
- return presenter.run(written, beside);
-} catch (NetrelException e) {
+            return presenter.run(written, beside);
+        } catch (NetrelException e) {
             throw e.inFile(file);
         }
     }

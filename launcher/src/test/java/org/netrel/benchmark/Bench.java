@@ -112,7 +112,7 @@ final class Bench implements AutoCloseable {
     /** Prints a row of a Markdown table, with doubles to three digits. */
     static void row(Object... cells) {
         System.out.println(Arrays.stream(cells)
-                .map(cell -> cell instanceof Double ? String.format(Locale.ROOT, "%.3g", cell) : String.valueOf(cell))
+                .map(cell -> cell instanceof Double x ? String.format(Locale.ROOT, "%.3g", x) : String.valueOf(cell))
                 .collect(Collectors.joining(" | ", "| ", " |")));
     }
 

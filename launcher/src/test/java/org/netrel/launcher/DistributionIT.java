@@ -1,0 +1,58 @@
+package org.netrel.launcher;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.jar.JarEntry;
+import java.util.jar.JarFile;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class DistributionIT {
+    private static final String VERSION = System.getProperty("netrel.version");
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void theArchiveRunsFromAReadOnlyFolderWithAnAwkwardName() throws Exception {
+        Path place = Files.createDirectory(folder.resolve("my 100% apps+more"));
+        Path archive = Path.of("target/netrel-" + VERSION + ".tar.gz").toAbsolutePath();
+        assertThat(new ProcessBuilder("tar", "xzf", archive.toString())
+                        .directory(place.toFile())
+                        .start()
+                        .waitFor())
+                .isZero();
+        List<Path> files = filesIn(place);
+        files.forEach(file -> file.toFile().setWritable(false, false));
+        Netrel netrel = new Netrel(folder)
+                .at(Files.createSymbolicLink(folder.resolve("netrel"), place.resolve("netrel/bin/netrel")));
+
+        JsonObject result = netrel.run("analyse --json", place.resolve("netrel/docs/examples/backbone.json"))
+                .result();
+
+        assertThat(result.get("guarantee").getAsString()).isEqualTo("exact");
+        assertThat(netrel.run("--version").out()).isEqualTo("netrel " + VERSION + "\n");
+        assertThat(filesIn(place)).isEqualTo(files);
+        files.forEach(file -> file.toFile().setWritable(true));
+    }
+
+    @Test
+    void theZipHasBothStartScripts() throws IOException {
+        try (JarFile zip = new JarFile("target/netrel-" + VERSION + ".zip")) {
+            assertThat(zip.stream().map(JarEntry::getName))
+                    .contains("netrel/bin/netrel", "netrel/bin/netrel.bat", "netrel/lib/netrel-launcher.jar");
+        }
+    }
+
+    private static List<Path> filesIn(Path place) throws IOException {
+        try (Stream<Path> files = Files.walk(place)) {
+            return files.sorted().toList();
+        }
+    }
+}
