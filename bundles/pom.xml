@@ -18,6 +18,7 @@
     <module>measures</module>
     <module>estimators</module>
     <module>analyses</module>
+    <module>optimisers</module>
     <module>formats</module>
     <module>generators</module>
   </modules>

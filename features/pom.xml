@@ -17,10 +17,12 @@
     <module>formats</module>
     <module>sensors</module>
     <module>sampling</module>
+    <module>insight</module>
+    <module>design</module>
     <module>all</module>
   </modules>
   <properties>
-    <!-- The commands that start the feature, separated by spaces; * is every command. -->
+    <!-- The commands that start the feature, separated by spaces; * is every command, but for any !name. -->
     <feature.commands>*</feature.commands>
   </properties>
   <build>

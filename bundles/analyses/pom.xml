@@ -13,5 +13,9 @@
   <modules>
     <module>reliability</module>
     <module>info</module>
+    <module>polynomial</module>
+    <module>importance</module>
+    <module>rankings</module>
+    <module>sweep</module>
   </modules>
 </project>

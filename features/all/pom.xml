@@ -30,6 +30,16 @@
       <artifactId>netrel-feature-sampling</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.netrel</groupId>
+      <artifactId>netrel-feature-insight</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.netrel</groupId>
+      <artifactId>netrel-feature-design</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
   <build>
     <plugins>

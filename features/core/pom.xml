@@ -65,5 +65,10 @@
       <artifactId>netrel-generators</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.netrel</groupId>
+      <artifactId>netrel-analysis-rankings</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

@@ -27,7 +27,7 @@ final class Installation {
         return Objects.requireNonNull(manifest(jarOf(Plugin.class)).getValue(Constants.EXPORT_PACKAGE));
     }
 
-    /** The bundles of the features that a command needs; with no command, of all that any needs for its help. */
+    /** The bundles of the features that a command needs. */
     static List<Path> bundlesFor(String command) {
         Path root = jarOf(Installation.class).resolve("../..").normalize();
         Set<Path> bundles = new LinkedHashSet<>();
@@ -36,7 +36,9 @@ final class Installation {
             List<String> commands =
                     List.of(attributes.getValue("Netrel-Commands").split(" "));
             String listed = attributes.getValue(Attributes.Name.CLASS_PATH);
-            if (listed != null && (commands.contains("*") || commands.contains(command))) {
+            boolean needed =
+                    commands.contains(command) || (commands.contains("*") && !commands.contains("!" + command));
+            if (listed != null && needed) {
                 for (String bundle : listed.split(" ")) {
                     if (!bundle.contains(API_JAR_PREFIX)) {
                         bundles.add(feature.resolveSibling(bundle).normalize());

@@ -30,8 +30,11 @@ final class ExamOptions {
                 }
             }
         }
-        List<Option> options =
-                new ArrayList<>(List.of(CoreOptions.junitBundles(), CoreOptions.workingDirectory("target/exam")));
+        List<Option> options = new ArrayList<>(List.of(
+                CoreOptions.junitBundles(),
+                CoreOptions.systemProperty("org.ops4j.pax.logging.DefaultServiceLog.level")
+                        .value("WARN"),
+                CoreOptions.workingDirectory("target/exam")));
         jars.forEach(jar -> options.add(CoreOptions.bundle(jar.toUri().toString())));
         return options.toArray(Option[]::new);
     }

@@ -53,6 +53,9 @@ public interface Task {
     /** The standard fields and text of a result, for a report to start from or to embed. */
     Report describe(Problem problem, Estimate estimate);
 
+    /** Reads a further network, such as a file of candidate links, with the user's options for what its attributes mean. */
+    Network read(Source source);
+
     /** Writes a network in the format of whichever extension it is asked for. */
     Report.Output writerOf(Network network);
 

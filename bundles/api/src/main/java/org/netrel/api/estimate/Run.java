@@ -147,7 +147,7 @@ public final class Run {
                 || estimate.relativeError() <= relativeError;
     }
 
-    /** Makes this the current estimate. */
+    /** Makes this the current estimate. One that is good enough stops the run, so give each further problem a {@link #child}. */
     public void publish(Estimate estimate) {
         latest = estimate;
         goalMet = isSatisfiedBy(estimate);

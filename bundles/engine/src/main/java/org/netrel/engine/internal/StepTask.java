@@ -5,9 +5,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.netrel.api.Arguments;
 import org.netrel.api.InputException;
 import org.netrel.api.LimitException;
 import org.netrel.api.NetrelException;
+import org.netrel.api.Parameter;
 import org.netrel.api.Source;
 import org.netrel.api.analysis.Report;
 import org.netrel.api.analysis.Task;
@@ -25,6 +27,8 @@ import org.netrel.api.network.Network;
 final class StepTask implements Task {
     /** A refusal should be quick, so the search for an estimator that would serve is cut short. */
     private static final String ADVICE_TIME = "1s";
+
+    private static final List<String> MAIN_FILE_ONLY = List.of("format", "nodes", "range", "no-header");
 
     private final Command command;
     private final Source source;
@@ -60,6 +64,16 @@ final class StepTask implements Task {
     @Override
     public Network network() {
         return Objects.requireNonNull(network, "The operation said that it reads no network");
+    }
+
+    @Override
+    public Network read(Source further) {
+        Arguments arguments = run.arguments();
+        for (Parameter<?> parameter : files.parameters()) {
+            arguments = MAIN_FILE_ONLY.contains(parameter.name()) ? arguments.without(parameter) : arguments;
+        }
+        return files.read(
+                further, arguments, run.plugins(), warning -> warnings.accept(further.name() + ": " + warning));
     }
 
     @Override

@@ -9,6 +9,7 @@ import org.netrel.api.analysis.Task;
 import org.netrel.api.network.Link;
 import org.netrel.api.network.Network;
 import org.netrel.api.network.Node;
+import org.netrel.kernel.report.Words;
 import org.osgi.service.component.annotations.Component;
 
 /** Says what was read, and where a single failure splits the network. */
@@ -67,10 +68,10 @@ public final class Info implements Analysis {
                                 + " with a position)")
                 .row("Links", network.linkCount() + " (" + linksWithP + " with a probability)")
                 .row("Components", Integer.toString(weak.components()))
-                .row("Bridges", counted(weak.bridges(), link -> name(network, link)))
-                .row("Cut nodes", counted(weak.cutNodes(), Info::name));
+                .row("Bridges", counted(weak.bridges(), link -> Words.ends(network, link)))
+                .row("Cut nodes", counted(weak.cutNodes(), Words::name));
         if (!sinks.isEmpty()) {
-            report.row("Sinks", counted(sinks, Info::name));
+            report.row("Sinks", counted(sinks, Words::name));
         }
         return report.build();
     }
@@ -78,14 +79,5 @@ public final class Info implements Analysis {
     private static <T> String counted(List<T> items, Function<T, String> name) {
         String named = items.stream().limit(MOST_NAMED).map(name).collect(Collectors.joining(", "));
         return items.isEmpty() ? "0" : items.size() + ": " + named + (items.size() > MOST_NAMED ? ", ..." : "");
-    }
-
-    private static String name(Node node) {
-        return node.label().orElse(node.id());
-    }
-
-    private static String name(Network network, Link link) {
-        return name(network.node(network.indexOf(link.from()).orElseThrow())) + " - "
-                + name(network.node(network.indexOf(link.to()).orElseThrow()));
     }
 }

@@ -1,0 +1,37 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.netrel</groupId>
+    <artifactId>netrel-analyses</artifactId>
+    <version>1.0.0</version>
+  </parent>
+  <artifactId>netrel-analysis-importance</artifactId>
+  <description>The importance command.</description>
+  <dependencies>
+    <dependency>
+      <groupId>org.netrel</groupId>
+      <artifactId>netrel-measure-connectivity</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.netrel</groupId>
+      <artifactId>netrel-estimator-frontier</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.netrel</groupId>
+      <artifactId>netrel-estimator-enumeration</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.netrel</groupId>
+      <artifactId>netrel-measure-sensors</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

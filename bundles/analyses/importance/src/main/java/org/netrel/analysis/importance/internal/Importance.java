@@ -1,0 +1,119 @@
+package org.netrel.analysis.importance.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.netrel.api.Arguments;
+import org.netrel.api.Parameter;
+import org.netrel.api.analysis.Analysis;
+import org.netrel.api.analysis.Report;
+import org.netrel.api.analysis.Task;
+import org.netrel.api.estimate.Guarantee;
+import org.netrel.api.estimate.Run;
+import org.netrel.api.estimate.Sensitivities;
+import org.netrel.api.measure.Problem;
+import org.netrel.kernel.importance.Groups;
+import org.netrel.kernel.importance.Runs;
+import org.netrel.kernel.importance.SensitivitySearch;
+import org.netrel.kernel.report.Words;
+import org.osgi.service.component.annotations.Component;
+
+/** Ranks links and nodes by how much of the risk they carry. */
+@Component
+public final class Importance implements Analysis {
+    private static final Parameter<Long> TOP = Parameter.integer(
+                    "top", "The elements to show as text; JSON and CSV have all.", 0, Integer.MAX_VALUE)
+            .withDefault("20");
+    private static final Parameter<Long> CUTS = Parameter.integer(
+                    "cuts", "The most probable minimal cuts to list.", 0, 10_000)
+            .withDefault("5");
+    private static final Parameter<String> OUTPUT =
+            Parameter.output("output", "Write the table of elements as CSV.", "csv");
+    private static final String CUT_SEARCH_TIME = "5s";
+
+    @Override
+    public String id() {
+        return "importance";
+    }
+
+    @Override
+    public String description() {
+        return "Which links, nodes and groups matter, and the likeliest ways to fail.";
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return List.of(TOP, CUTS, OUTPUT);
+    }
+
+    @Override
+    public List<String> examples() {
+        return List.of(
+                "importance backbone.json",
+                "importance links.csv --link-q 0.001 --terminals Oslo,Vienna --output ranking.csv");
+    }
+
+    @Override
+    public Report perform(Task task) {
+        Problem problem = task.problem();
+        Run run = task.run();
+        Sensitivities found = SensitivitySearch.find(task, problem, Runs.limited(run));
+        Report result = task.describe(problem, found.estimate());
+        ElementTable table = new ElementTable(problem.network(), Factors.ranked(problem, found));
+
+        Report.Builder report = Report.builder()
+                .field("result", result.fields())
+                .field("elements", table.fields())
+                .output(OUTPUT.name(), (extension, out, warnings) -> table.writeCsv(out));
+        long top = run.arguments().get(TOP);
+        report.table(table.text(top));
+        if (found.elements().size() > top) {
+            report.line("and " + (found.elements().size() - top) + " more; see --top and --output");
+        }
+        addGroups(problem, found, report);
+        int cuts = run.arguments().get(CUTS).intValue();
+        if (cuts > 0 && problem.function().isMonotone()) {
+            Run search = Run.start(Arguments.of(Run.TIME_LIMIT.name(), run.isCancelled() ? "1s" : CUT_SEARCH_TIME));
+            new CutList(problem, found.estimate().shortfall(), cuts, search).addTo(report);
+        }
+        report.line("");
+        result.lines().forEach(report::line);
+        result.warnings().forEach(report::warning);
+        result.decision().ifPresent(report::decision);
+        run.publish(found.estimate());
+        return report.build();
+    }
+
+    private static void addGroups(Problem problem, Sensitivities found, Report.Builder report) {
+        int[] elements = problem.uncertainElements();
+        double shortfall = found.estimate().shortfall().value();
+        List<Map<String, Object>> fields = new ArrayList<>();
+        List<List<String>> table =
+                new ArrayList<>(List.of(List.of("Group", "Elements", "Sensitivity", "Log-sensitivity")));
+        String about = found.estimate().guarantee() == Guarantee.EXACT ? "" : "about ";
+        Groups.of(problem).forEach((name, members) -> {
+            double sensitivity = 0;
+            double scaled = 0;
+            for (int member : members) {
+                double birnbaum = found.elements().get(member).birnbaum().value();
+                sensitivity += birnbaum;
+                scaled += birnbaum * problem.probability(elements[member]).q();
+            }
+            fields.add(Report.object(
+                    "id",
+                    name,
+                    "elements",
+                    members.size(),
+                    "sensitivity",
+                    sensitivity,
+                    "logSensitivity",
+                    scaled / shortfall));
+            table.add(List.of(
+                    name,
+                    Integer.toString(members.size()),
+                    about + Words.brief(sensitivity),
+                    about + Words.brief(scaled / shortfall)));
+        });
+        report.field("groups", fields).line("").table(table);
+    }
+}

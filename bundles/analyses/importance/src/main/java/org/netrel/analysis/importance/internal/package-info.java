@@ -1,0 +1,5 @@
+/** The importance command. */
+@NullMarked
+package org.netrel.analysis.importance.internal;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,162 @@
+package org.netrel.analysis.importance.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.netrel.testkit.PlainTask.at;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.netrel.api.Arguments;
+import org.netrel.api.Probability;
+import org.netrel.api.analysis.Report;
+import org.netrel.api.estimate.Estimate;
+import org.netrel.api.estimate.Interval;
+import org.netrel.api.estimate.Run;
+import org.netrel.api.estimate.Sensitivities;
+import org.netrel.api.estimate.Sensitivity;
+import org.netrel.api.measure.Problem;
+import org.netrel.api.measure.StateFunction;
+import org.netrel.api.network.Network;
+import org.netrel.estimator.enumeration.internal.Enumeration;
+import org.netrel.estimator.frontier.internal.Frontier;
+import org.netrel.kernel.importance.Runs;
+import org.netrel.kernel.importance.SampledSensitivities;
+import org.netrel.kernel.importance.SensitivitySearch;
+import org.netrel.measure.connectivity.internal.AllTerminal;
+import org.netrel.measure.connectivity.internal.KTerminal;
+import org.netrel.measure.sensors.internal.ConnectedSensors;
+import org.netrel.measure.sensors.internal.SensorThreshold;
+import org.netrel.measure.sensors.internal.WeakestSensor;
+import org.netrel.testkit.Networks;
+import org.netrel.testkit.PlainTask;
+
+class ImportanceTest {
+    private static final Probability NINETY = Probability.working(0.9);
+    private static final Network SERIES_PARALLEL = Networks.of(3, NINETY, 0, 1, 1, 2, 1, 2);
+
+    @Test
+    void factorsAreTheTextbookOnes() {
+        Report report = new Importance()
+                .perform(new PlainTask(SERIES_PARALLEL, new KTerminal(), new Frontier(), "terminals", "0,2"));
+
+        assertThat(at(report, "elements", 0, "id")).isEqualTo("e1");
+        assertThat((Double) at(report, "elements", 1, "birnbaum")).isCloseTo(0.09, within(1e-15));
+        assertThat((Double) at(report, "elements", 1, "criticality")).isCloseTo(0.009 / 0.109, within(1e-15));
+        assertThat((Double) at(report, "elements", 1, "raw")).isCloseTo(0.19 / 0.109, within(1e-14));
+        assertThat((Double) at(report, "elements", 1, "rrw")).isCloseTo(1.09, within(1e-14));
+        assertThat((Double) at(report, "groups", 0, "sensitivity")).isCloseTo(1.17, within(1e-14));
+        assertThat(report.lines()).contains("  These two links together: 9.2% of the risk (1 - 2; 1 - 2)");
+    }
+
+    @Test
+    void aNameCannotBecomeAFormula() throws IOException {
+        Network network = Network.builder("odd")
+                .link("=cmd|' /c calc'!A1", "b,\"c", NINETY)
+                .build();
+        ByteArrayOutputStream csv = new ByteArrayOutputStream();
+
+        new Importance()
+                .perform(new PlainTask(network, new AllTerminal(), new Frontier()))
+                .outputs()
+                .get("output")
+                .write("csv", csv, warning -> {});
+
+        assertThat(csv.toString(StandardCharsets.UTF_8))
+                .contains("1,link,e1,\"'=cmd|' /c calc'!A1 - b,\"\"c\",,0.1,1.0,1.0,10.0,Infinity");
+    }
+
+    /** The frontier has no pass back for a count, so this goes by conditioning. */
+    @Test
+    void conditioningAgreesWithEnumerationsOwnDerivatives() {
+        Network grid = Networks.withFailingNodes(Networks.grid(2, 3, NINETY), Probability.working(0.8));
+        PlainTask task = new PlainTask(grid, new SensorThreshold(), new Frontier(), "sinks", "0", "min-sensors", "3");
+
+        List<Sensitivity> found = SensitivitySearch.find(task, task.problem(), Runs.limited(task.run()))
+                .elements();
+
+        List<Sensitivity> truth = new Enumeration()
+                .sensitivities(task.problem(), Run.start(Arguments.NONE))
+                .orElseThrow()
+                .elements();
+        for (int i = 0; i < truth.size(); i++) {
+            assertThat(found.get(i).birnbaum().value())
+                    .isCloseTo(truth.get(i).birnbaum().value(), within(1e-14));
+        }
+    }
+
+    @Test
+    void aMinimumsDerivativeIsThatOfItsWeakestOutput() {
+        Network star = Network.builder("star")
+                .link("s", "a", Probability.working(0.8))
+                .link("s", "b", NINETY)
+                .build();
+
+        Report report =
+                new Importance().perform(new PlainTask(star, new WeakestSensor(), new Frontier(), "sinks", "s"));
+
+        assertThat(at(report, "elements", 0, "birnbaum")).isEqualTo(1.0);
+        assertThat((Double) at(report, "elements", 0, "rrw")).isCloseTo(2, within(1e-12));
+        assertThat(at(report, "elements", 1, "birnbaum")).isEqualTo(0.0);
+        assertThat((Double) at(report, "elements", 1, "raw")).isCloseTo(5, within(1e-12));
+    }
+
+    private static Sensitivities sampled(Problem problem, String samples, long seed) {
+        Run run = Run.start(
+                Arguments.of("samples", samples, "seed", "" + seed, "confidence", "0.9999", "time-limit", "10m"));
+        return SampledSensitivities.of(problem, Estimate.unknown(problem.scale()), run);
+    }
+
+    private static void assertHolds(Interval interval, Interval truth) {
+        assertThat(truth.value())
+                .isBetween(
+                        interval.lower() - 1e-9 * Math.abs(interval.lower()) - 1e-15,
+                        interval.upper() + 1e-9 * Math.abs(interval.upper()) + 1e-15);
+    }
+
+    @Property(seed = "12", tries = 60)
+    void sampledIntervalsHoldTheExactFactors(@ForAll long seed) {
+        Network network = Networks.random(seed, 7, 10);
+        StateFunction function = switch (network.nodeCount() == 1 ? 0 : Math.floorMod(seed, 3)) {
+            case 0 -> new AllTerminal().bind(network, Arguments.NONE);
+            case 1 -> new ConnectedSensors().bind(network, Arguments.of("sinks", "0"));
+            default ->
+                StateFunction.probability(() -> state -> state.failedCount() % 2 == 0)
+                        .build();
+        };
+        Problem problem = Problem.of(network, function);
+        Sensitivities truth = new Enumeration()
+                .sensitivities(problem, Run.start(Arguments.NONE))
+                .orElseThrow();
+
+        Sensitivities found = sampled(problem, "4000", seed);
+
+        assertHolds(found.estimate().shortfall(), truth.estimate().shortfall());
+        for (int i = 0; i < truth.elements().size(); i++) {
+            assertHolds(
+                    found.elements().get(i).birnbaum(), truth.elements().get(i).birnbaum());
+            assertHolds(
+                    found.elements().get(i).ifWorking(), truth.elements().get(i).ifWorking());
+            assertHolds(
+                    found.elements().get(i).ifFailed(), truth.elements().get(i).ifFailed());
+        }
+    }
+
+    @Test
+    void samplesFindTheCornersOfAVeryReliableGrid() {
+        Network grid = Networks.grid(12, 12, Probability.failing(1e-6));
+        Problem problem = Problem.of(grid, new AllTerminal().bind(grid, Arguments.NONE));
+
+        Factors first = Factors.ranked(problem, sampled(problem, "5000", 1)).get(0);
+
+        int link = first.element() - grid.nodeCount();
+        assertThat(Math.min(grid.degree(grid.from(link)), grid.degree(grid.to(link))))
+                .isEqualTo(2);
+        assertThat(first.birnbaum().value()).isCloseTo(1e-6, withinPercentage(15));
+    }
+}

@@ -1,0 +1,116 @@
+package org.netrel.analysis.polynomial.internal;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.netrel.api.InputException;
+import org.netrel.api.LimitException;
+import org.netrel.api.Probability;
+import org.netrel.api.analysis.Analysis;
+import org.netrel.api.analysis.Report;
+import org.netrel.api.analysis.Task;
+import org.netrel.api.estimate.Guarantee;
+import org.netrel.api.measure.Problem;
+import org.netrel.api.measure.StateFunction;
+import org.netrel.api.network.Network;
+import org.netrel.api.structure.ConnectedPairs;
+import org.netrel.kernel.importance.Shortcuts;
+import org.osgi.service.component.annotations.Component;
+
+/** Counts the working states by their number of working elements. */
+@Component
+public final class Polynomial implements Analysis {
+    private static final Probability EVEN = Probability.of(0.5, 0.5);
+
+    @Override
+    public String id() {
+        return "polynomial";
+    }
+
+    @Override
+    public String description() {
+        return "Exact counts of working states, and the reliability as a polynomial.";
+    }
+
+    @Override
+    public List<String> examples() {
+        return List.of("polynomial grid.csv", "polynomial links.csv --terminals a,f --json");
+    }
+
+    @Override
+    public Report perform(Task task) {
+        Problem problem = counted(task);
+        StateFunction function = problem.function();
+        if (!problem.scale().isProbability()
+                || function.outputCount() > 1
+                || function.structure(ConnectedPairs.class).isPresent()) {
+            throw new InputException(
+                    task.measure().id() + " is not met or missed in each state, so there is nothing to count",
+                    "Use a yes-or-no measure such as all-terminal or sensor-threshold, or see 'netrel sweep'.");
+        }
+        int[] elements = problem.uncertainElements();
+        Map.Entry<String, List<BigInteger>> counted = Shortcuts.ask(
+                        task.estimator(),
+                        problem,
+                        task.run(),
+                        (estimator, run) ->
+                                estimator.countStates(problem, run).map(counts -> Map.entry(estimator.id(), counts)))
+                .orElseThrow(() -> new LimitException(
+                        "the states of these " + elements.length + " elements could not be counted within the limits",
+                        "Counting needs --estimator frontier and a narrow network, or enumeration and about 30 elements at most."
+                                + " 'netrel sweep' gives values over a range of p for any network."));
+        return report(task, problem, counted.getKey(), counted.getValue());
+    }
+
+    /** The elements that can fail are counted; if nothing has a probability, the links. */
+    private static Problem counted(Task task) {
+        Network network = task.withDefaults(task.network());
+        boolean bare = IntStream.range(0, network.elementCount())
+                .allMatch(element -> network.element(element).probability().isEmpty());
+        Problem problem =
+                Problem.of(network, task.measure().bind(network, task.run().arguments()));
+        return bare
+                ? problem.withEach(element -> element < network.nodeCount() ? Probability.ALWAYS_WORKS : EVEN)
+                : problem;
+    }
+
+    private static Report report(Task task, Problem problem, String estimator, List<BigInteger> counts) {
+        int[] elements = problem.uncertainElements();
+        long nodes = Arrays.stream(elements)
+                .filter(element -> element < problem.network().nodeCount())
+                .count();
+        List<BigInteger> coefficients = Expansion.coefficients(counts);
+        List<List<String>> table = new ArrayList<>(List.of(List.of("Working", "States that meet the measure")));
+        for (int working = 0; working < counts.size(); working++) {
+            if (counts.get(working).signum() > 0) {
+                table.add(List.of(Integer.toString(working), counts.get(working).toString()));
+            }
+        }
+        if (Arrays.stream(elements).mapToObj(problem::probability).distinct().count() > 1) {
+            task.warn("The elements' probabilities differ, and the polynomial takes them all to be the same p.");
+        }
+        return Report.builder()
+                .field("measure", task.measure().id())
+                .field("estimator", estimator)
+                .field("guarantee", Guarantee.EXACT.id())
+                .field("elements", Report.object("nodes", nodes, "links", elements.length - nodes))
+                .field("counts", counts.stream().map(BigInteger::toString).toList())
+                .field(
+                        "coefficients",
+                        coefficients.stream().map(BigInteger::toString).toList())
+                .field("polynomial", Expansion.text(coefficients))
+                .line("R(p) = " + Expansion.text(coefficients))
+                .line("")
+                .table(table)
+                .line("")
+                .row(
+                        "Counted",
+                        (elements.length - nodes) + " links and " + nodes + " nodes ("
+                                + task.measure().id() + ")")
+                .row("Method", estimator)
+                .build();
+    }
+}

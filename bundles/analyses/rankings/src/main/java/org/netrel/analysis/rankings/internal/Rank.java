@@ -1,0 +1,112 @@
+package org.netrel.analysis.rankings.internal;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.netrel.api.LimitException;
+import org.netrel.api.Parameter;
+import org.netrel.api.Plugins;
+import org.netrel.api.analysis.Analysis;
+import org.netrel.api.analysis.Ranking;
+import org.netrel.api.analysis.Report;
+import org.netrel.api.analysis.Task;
+import org.netrel.api.network.Network;
+import org.netrel.kernel.report.Csv;
+import org.netrel.kernel.report.Words;
+import org.osgi.service.component.annotations.Component;
+
+/** Shows the nodes' scores under the installed rankings. */
+@Component
+public final class Rank implements Analysis {
+    private static final Parameter<List<String>> RANKING =
+            Parameter.list("ranking", "The rankings to show, sorted by the first; by default all.");
+    private static final Parameter<Long> TOP = Parameter.integer(
+                    "top", "The nodes to show as text; JSON and CSV have all.", 0, Integer.MAX_VALUE)
+            .withDefault("20");
+    private static final Parameter<String> OUTPUT = Parameter.output("output", "Write the table as CSV.", "csv");
+
+    @Override
+    public String id() {
+        return "rank";
+    }
+
+    @Override
+    public String description() {
+        return "Which nodes are central, by topology alone.";
+    }
+
+    @Override
+    public boolean usesMeasure() {
+        return false;
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return List.of(RANKING, TOP, OUTPUT);
+    }
+
+    @Override
+    public List<String> examples() {
+        return List.of("rank backbone.json", "rank grid.gml --ranking k-core,degree --output ranks.csv");
+    }
+
+    @Override
+    public Report perform(Task task) {
+        Network network = task.network();
+        Map<String, double[]> scores = scores(task);
+        double[] first = scores.values().iterator().next();
+        List<Map<String, Object>> fields = new ArrayList<>();
+        List<List<Object>> rows = new ArrayList<>();
+        rows.add(Stream.<Object>concat(Stream.of("id", "name"), scores.keySet().stream())
+                .toList());
+        for (int node : IntStream.range(0, first.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(node -> -first[node]))
+                .toList()) {
+            Map<String, Object> own = new LinkedHashMap<>();
+            scores.forEach((id, all) -> own.put(id, all[node]));
+            String id = network.node(node).id();
+            fields.add(Report.object("id", id, "name", Words.name(network, node), "scores", own));
+            rows.add(Stream.concat(Stream.of(id, Words.name(network, node)), own.values().stream())
+                    .toList());
+        }
+        return Report.builder()
+                .field("nodes", fields)
+                .table(rows.stream()
+                        .limit(task.run().arguments().get(TOP) + 1)
+                        .map(row -> row.stream()
+                                .map(cell -> cell instanceof Double score ? Words.brief(score) : cell.toString())
+                                .toList())
+                        .toList())
+                .output(OUTPUT.name(), (extension, out, warnings) -> Csv.write(rows, out))
+                .build();
+    }
+
+    /** A ranking that the network is too large for is left out, unless the user named it. */
+    private static Map<String, double[]> scores(Task task) {
+        Plugins plugins = task.run().plugins();
+        Optional<List<Ranking>> named = task.run()
+                .arguments()
+                .find(RANKING)
+                .map(ids -> ids.stream()
+                        .map(id -> plugins.require(Ranking.class, id))
+                        .toList());
+        Map<String, double[]> scores = new LinkedHashMap<>();
+        for (Ranking ranking : named.orElseGet(() -> plugins.all(Ranking.class))) {
+            try {
+                scores.put(ranking.id(), ranking.scores(task.network()));
+            } catch (LimitException e) {
+                if (named.isPresent()) {
+                    throw e;
+                }
+                task.warn("Left out: " + e.fault() + ".");
+            }
+        }
+        return scores;
+    }
+}

@@ -1,0 +1,58 @@
+package org.netrel.analysis.rankings.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.netrel.api.Probability;
+import org.netrel.api.network.Network;
+import org.netrel.kernel.graph.ArrayGraph;
+import org.netrel.testkit.Networks;
+
+class RankingsTest {
+    private static final Probability ANY = Probability.ALWAYS_WORKS;
+
+    /** A path of three with a doubled link, and a node apart. */
+    private final Network path = Networks.of(4, ANY, 0, 1, 0, 1, 1, 2);
+
+    @Test
+    void scoresAreThoseOfTheDefinitions() {
+        assertThat(new Rankings.Degree().scores(path)).containsExactly(1, 2, 1, 0);
+        assertThat(new Rankings.Betweenness().scores(path)).containsExactly(0, 1, 0, 0);
+        assertThat(new Rankings.Closeness().scores(path))
+                .containsExactly(new double[] {4 / 9.0, 2 / 3.0, 4 / 9.0, 0}, within(1e-12));
+        assertThat(new Rankings.Eigenvector().scores(path))
+                .containsExactly(new double[] {0.5, Math.sqrt(0.5), 0.5, 0}, within(1e-8));
+        assertThat(new Rankings.KCore().scores(Networks.of(4, ANY, 0, 1, 1, 2, 2, 0, 2, 3)))
+                .containsExactly(2, 2, 2, 1);
+    }
+
+    @Test
+    void aStarsHubTipsItAlone() {
+        assertThat(new Rankings.MajorityCascade().scores(Networks.of(4, ANY, 2, 0, 2, 1, 2, 3)))
+                .containsExactly(0, 0, 1, 0);
+    }
+
+    @Property(seed = "13", tries = 100)
+    void theCascadeSetTipsEveryNode(@ForAll long seed) {
+        Network network = Networks.random(seed, 20, 0);
+        int[][] neighbours = ArrayGraph.of(network).distinctNeighbours();
+        double[] tipped = new Rankings.MajorityCascade().scores(network);
+
+        for (int turn = 0; turn < tipped.length * tipped.length; turn++) {
+            int node = turn % tipped.length;
+            if (2
+                            * Arrays.stream(neighbours[node])
+                                    .filter(other -> tipped[other] > 0)
+                                    .count()
+                    > neighbours[node].length) {
+                tipped[node] = 1;
+            }
+        }
+
+        assertThat(tipped).doesNotContain(0);
+    }
+}

@@ -1,0 +1,62 @@
+package org.netrel.analysis.sweep.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.Test;
+import org.netrel.api.Arguments;
+import org.netrel.api.Probability;
+import org.netrel.api.analysis.Report;
+import org.netrel.api.network.Network;
+import org.netrel.estimator.frontier.internal.Frontier;
+import org.netrel.measure.connectivity.internal.AllTerminal;
+import org.netrel.testkit.PlainTask;
+import org.w3c.dom.Document;
+
+class SweepTest {
+    private final Network triangle = Network.builder("<b>&")
+            .link("a", "b", null)
+            .link("b", "c", null)
+            .link("c", "a", Probability.working(0.5))
+            .build();
+
+    @Test
+    void everyPointIsOnTheTrianglesCurve() {
+        Report report = new Sweep()
+                .perform(new PlainTask(
+                        triangle, new AllTerminal(), new Frontier(), "from", "0", "to", "1", "points", "11"));
+
+        for (int i = 0; i <= 10; i++) {
+            double p = i / 10.0;
+            assertThat((Double) PlainTask.at(report, "points", i, "value"))
+                    .isCloseTo(3 * p * p - 2 * p * p * p, within(1e-15));
+        }
+    }
+
+    @Test
+    void stepsInNinesKeepTinyFailures() {
+        assertThat(Sweep.probabilities(Arguments.of("from", "0.9", "to", "0.9999999999999999999", "points", "3")))
+                .map(Probability::q)
+                .containsExactly(0.1, 1e-10, 1e-19);
+    }
+
+    @Test
+    void thePlotIsWellFormedWhateverTheName() throws Exception {
+        ByteArrayOutputStream svg = new ByteArrayOutputStream();
+
+        new Sweep()
+                .perform(new PlainTask(triangle, new AllTerminal(), new Frontier()))
+                .outputs()
+                .get("plot")
+                .write("svg", svg, warning -> {});
+
+        Document plot = DocumentBuilderFactory.newInstance()
+                .newDocumentBuilder()
+                .parse(new ByteArrayInputStream(svg.toByteArray()));
+        assertThat(plot.getElementsByTagName("title").item(0).getTextContent()).isEqualTo("<b>&: all-terminal");
+        assertThat(plot.getElementsByTagName("circle").getLength()).isEqualTo(13);
+    }
+}

@@ -1,0 +1,187 @@
+package org.netrel.kernel.importance;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.netrel.api.LimitException;
+import org.netrel.api.Names;
+import org.netrel.api.Probability;
+import org.netrel.api.estimate.Estimate;
+import org.netrel.api.estimate.Interval;
+import org.netrel.api.estimate.Run;
+import org.netrel.api.estimate.Sampling;
+import org.netrel.api.estimate.Sensitivities;
+import org.netrel.api.estimate.Sensitivity;
+import org.netrel.api.measure.Evaluator;
+import org.netrel.api.measure.Problem;
+import org.netrel.api.measure.Scale;
+import org.netrel.api.measure.StateFunction;
+import org.netrel.kernel.parallel.Parallel;
+
+/**
+ * Sensitivities from one set of weighted samples. In each state that has a loss, every failed element is repaired in
+ * turn to see what it alone causes, so a derivative is a mean of its own and not a difference of two noisy ones.
+ */
+public final class SampledSensitivities {
+    private static final int BATCHES_PER_ROUND = 8;
+    private static final double ELEMENTS_PER_BATCH = 200_000;
+    private static final double DEFAULT_ERROR = 0.01;
+
+    /** A factor such as criticality rests on this many intervals at once. */
+    private static final int INTERVALS_PER_FACTOR = 3;
+
+    private final Problem problem;
+    private final Run run;
+    private final List<Strata.Stratum> strata;
+    private final List<Tally> totals;
+    private final double risk;
+    private final double floor;
+    private long samples;
+
+    private SampledSensitivities(Problem problem, Run run) {
+        this.problem = problem;
+        this.run = run;
+        strata = Strata.of(problem, run);
+        totals = strata.stream().map(stratum -> new Tally(problem)).toList();
+        risk = (1 - run.arguments().get(Run.CONFIDENCE)) / INTERVALS_PER_FACTOR / strata.size();
+        floor = totals.get(0).floor(problem.function());
+    }
+
+    /** Samples until the run's goal or limit. A certain answer that is known already is used to narrow the sampled one. */
+    public static Sensitivities of(Problem problem, Estimate known, Run run) {
+        if (problem.function().combination() == StateFunction.Combination.SUM) {
+            return new SampledSensitivities(problem, run).sample(known);
+        }
+        List<Estimate> parts = known.parts();
+        if (parts.isEmpty()) {
+            throw new LimitException(
+                    "the estimator did not say which output is the weakest", "Try another --estimator.");
+        }
+        int weakest = IntStream.range(0, parts.size())
+                .boxed()
+                .max(Comparator.comparingDouble(i -> parts.get(i).shortfall().value()))
+                .orElseThrow();
+        Sensitivities found = new SampledSensitivities(oneOutput(problem, weakest), run).sample(parts.get(weakest));
+        StateFunction function = problem.function();
+        String warning = "No exact answer was within reach, so all figures are those of the " + function.outputKind()
+                + " " + Names.quote(function.outputNames().get(weakest)) + ", which seems to be the weakest.";
+        return new Sensitivities(found.estimate().withWarning(warning), found.elements());
+    }
+
+    private static Problem oneOutput(Problem problem, int output) {
+        StateFunction whole = problem.function();
+        StateFunction.Builder one = StateFunction.expectation(whole.outputScale(), () -> {
+            Evaluator evaluator = whole.newEvaluator();
+            double[] outputs = new double[whole.outputCount()];
+            return state -> {
+                evaluator.evaluate(state, outputs);
+                return outputs[output];
+            };
+        });
+        return Problem.of(problem.network(), (whole.isMonotone() ? one.monotone() : one).build())
+                .withEach(problem::probability);
+    }
+
+    private Sensitivities sample(Estimate known) {
+        long seed = run.arguments().get(Run.SEED);
+        long most = run.arguments().find(Run.SAMPLES).orElse(Long.MAX_VALUE);
+        double wanted = run.arguments().find(Run.REL_ERROR).orElse(most == Long.MAX_VALUE ? DEFAULT_ERROR : 0);
+        int size = (int) Math.max(1, ELEMENTS_PER_BATCH / problem.network().elementCount());
+        List<Tally> tallies = Stream.generate(() -> new Tally(problem))
+                .limit(BATCHES_PER_ROUND)
+                .toList();
+        for (long round = 0; samples < most && !run.isStopped(); round++) {
+            long first = round * BATCHES_PER_ROUND;
+            long count = Math.min(most - samples, (long) size * BATCHES_PER_ROUND);
+            for (int s = 0; s < strata.size(); s++) {
+                Strata.Stratum stratum = strata.get(s);
+                Parallel.forEach(
+                        run.threads(),
+                        BATCHES_PER_ROUND,
+                        (worker, batch) -> stratum.draw()
+                                .batch(
+                                        seed,
+                                        first + batch,
+                                        (int) Math.max(0, Math.min(size, count - (long) batch * size)),
+                                        (state, weight) -> tallies.get(batch).add(state, weight / stratum.bound())));
+                for (Tally tally : tallies) {
+                    tally.drainInto(totals.get(s));
+                }
+            }
+            samples += count;
+            Interval loss = combined(tally -> tally.meanLoss(samples, risk));
+            double reached = loss.width() == 0 ? 0 : loss.width() / 2 / (floor + loss.value());
+            run.progress(
+                    "sampling importance",
+                    Math.max(
+                            Math.pow(wanted / reached, 2),
+                            run.secondsElapsed() / (run.secondsElapsed() + run.secondsLeft())));
+            if (reached <= wanted) {
+                break;
+            }
+        }
+        return result(known, new Sampling(run.arguments().get(Run.CONFIDENCE), samples, seed));
+    }
+
+    /** A mean over all states, in the measure's units, from that within each stratum. */
+    private Interval combined(Function<Tally, Interval> mean) {
+        double span = problem.scale().span();
+        double[] sum = new double[3];
+        for (int s = 0; s < strata.size(); s++) {
+            Interval share = mean.apply(totals.get(s));
+            double bound = strata.get(s).bound();
+            sum[0] += span * bound * share.value();
+            sum[1] += span * bound * share.lower();
+            sum[2] += span * (bound * share.upper() + strata.get(s).omitted());
+        }
+        return new Interval(sum[0], sum[1], sum[2]);
+    }
+
+    private Sensitivities result(Estimate known, Sampling sampling) {
+        Scale scale = problem.scale();
+        Interval all = new Interval(0, 0, scale.span());
+        Interval shortfall = linear(
+                Interval.point(floor),
+                1,
+                combined(tally -> tally.meanLoss(samples, risk)),
+                known.guarantee().isCertain() ? known.shortfall() : all);
+        int[] elements = problem.uncertainElements();
+        List<Sensitivity> found = IntStream.range(0, elements.length)
+                .mapToObj(i -> sensitivity(i, problem.probability(elements[i]), shortfall, all))
+                .toList();
+        Estimate estimate = Estimate.sampled(scale, shortfall.subtractedFrom(scale.greatest()), shortfall, sampling)
+                .withEstimator(known.estimator().orElse("sampling"))
+                .withExplanation("importance from weighted samples"
+                        + (strata.size() > 1 ? " led by the most probable cuts" : ""));
+        return new Sensitivities(estimate, found);
+    }
+
+    private Sensitivity sensitivity(int index, Probability probability, Interval shortfall, Interval all) {
+        Interval base = Interval.point(floor);
+        Interval ifWorking =
+                linear(base, 1 / probability.p(), combined(tally -> tally.meanWhereWorking(index, samples, risk)), all);
+        if (!problem.function().isMonotone()) {
+            Interval ifFailed = linear(
+                    base, 1 / probability.q(), combined(tally -> tally.meanWhereFailed(index, samples, risk)), all);
+            return new Sensitivity(
+                    ifWorking, ifFailed, linear(ifFailed, -1, ifWorking, new Interval(0, -all.upper(), all.upper())));
+        }
+        Interval birnbaum = linear(
+                Interval.point(0), 1 / probability.q(), combined(tally -> tally.meanCaused(index, samples, risk)), all);
+        return new Sensitivity(
+                linear(ifWorking, 0, all, new Interval(0, 0, shortfall.upper())),
+                linear(shortfall, probability.p(), birnbaum, all),
+                birnbaum);
+    }
+
+    /** The interval of {@code a + factor * b}, within some limits. */
+    private static Interval linear(Interval a, double factor, Interval b, Interval limits) {
+        java.util.function.DoubleUnaryOperator clip = x -> Math.max(limits.lower(), Math.min(limits.upper(), x));
+        return new Interval(
+                clip.applyAsDouble(a.value() + factor * b.value()),
+                clip.applyAsDouble(a.lower() + factor * (factor < 0 ? b.upper() : b.lower())),
+                clip.applyAsDouble(a.upper() + factor * (factor < 0 ? b.lower() : b.upper())));
+    }
+}

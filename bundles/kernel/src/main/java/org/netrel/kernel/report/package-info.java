@@ -1,0 +1,9 @@
+/** Tables, plots and wording that several reports share. */
+@Export
+@Version("1.0.0")
+@NullMarked
+package org.netrel.kernel.report;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

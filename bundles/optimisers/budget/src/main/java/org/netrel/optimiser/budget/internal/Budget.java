@@ -1,0 +1,181 @@
+package org.netrel.optimiser.budget.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.netrel.api.Arguments;
+import org.netrel.api.InputException;
+import org.netrel.api.Names;
+import org.netrel.api.Parameter;
+import org.netrel.api.analysis.Design;
+import org.netrel.api.analysis.Optimiser;
+import org.netrel.api.analysis.Report;
+import org.netrel.api.analysis.Task;
+import org.netrel.api.estimate.Estimate;
+import org.netrel.api.estimate.Monitor;
+import org.netrel.api.estimate.Run;
+import org.netrel.api.measure.Problem;
+import org.netrel.kernel.design.Appraiser;
+import org.netrel.kernel.importance.Groups;
+import org.netrel.kernel.importance.Runs;
+import org.netrel.kernel.report.Words;
+import org.osgi.service.component.annotations.Component;
+
+/** Splits a budget so that the shortfall is least. It starts in proportion to the log-sensitivities, and descends from there. */
+@Component
+public final class Budget implements Optimiser {
+    private static final Parameter<Double> BUDGET = Parameter.number(
+            "budget", "The amount to split; spending s on a group multiplies its q by 10^-s.", 0, 1e12);
+    private static final Parameter<String> PER = Parameter.choice(
+            "per", "What money is spent on; by default groups if the network has any.", "group", "element");
+    private static final Parameter<List<String>> RATES = Parameter.list(
+            "rates",
+            "Nines bought by one unit, such as fibre=0.5,radio=2; a bare number is for the rest, by default 1.");
+    private static final int EXACT_STEPS = 300;
+    private static final int SAMPLED_STEPS = 8;
+    private static final int SHARPEST_NORM = 5000;
+    private static final int ROWS_SHOWN = 20;
+    private static final double LAST_WORD_SECONDS = 3;
+
+    @Override
+    public String id() {
+        return "budget";
+    }
+
+    @Override
+    public String description() {
+        return "How to split a budget among groups or elements so that failure is least.";
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return List.of(BUDGET, PER, RATES, OUTPUT);
+    }
+
+    @Override
+    public List<String> examples() {
+        return List.of(
+                "optimise budget backbone.json --budget 1",
+                "optimise budget backbone.json --budget 5 --per element --output better.json");
+    }
+
+    @Override
+    public Report perform(Task task) {
+        Arguments arguments = task.run().arguments();
+        double budget = arguments.get(BUDGET);
+        Problem original = task.problem();
+        Spending spending = spending(original, arguments);
+        Run run = Runs.limited(task.run());
+        Estimate before = task.estimate(
+                original,
+                run.child(Runs.within(arguments.without(Run.THRESHOLD), run.secondsLeft() / 4), Monitor.NONE));
+        LogShortfall objective = new LogShortfall(task, original, before, spending, run);
+        double[] amounts = budget == 0
+                ? new double[spending.names().size()]
+                : allocate(objective, spending.names().size(), budget, run);
+        if (run.isStopped() || !objective.isExact()) {
+            task.warn(
+                    objective.isExact()
+                            ? "The search was stopped before it had settled."
+                            : "The search was steered by estimates, so the split is approximate.");
+        }
+
+        Problem improved = new Appraiser(task, before).bind(spending.network(spending.after(amounts)));
+        Estimate after = task.estimate(improved, Runs.afresh(task.run(), LAST_WORD_SECONDS));
+        task.run().publish(after);
+        Map<String, Object> allocation = new LinkedHashMap<>();
+        IntStream.range(0, amounts.length)
+                .forEach(account -> allocation.put(spending.names().get(account), amounts[account]));
+        return Design.of(improved, after)
+                .solution("allocation", allocation)
+                .solution(
+                        "before",
+                        task.describe(original, before.withParts(List.of())).fields())
+                .effort(objective.evaluations(), 0)
+                .completing(text(spending, amounts, before, after), task)
+                .build();
+    }
+
+    private static double[] allocate(LogShortfall objective, int accounts, double budget, Run run) {
+        double[] even = new double[accounts];
+        Arrays.fill(even, 1e-3 * budget / accounts);
+        double[] worth = Arrays.stream(objective.slopes(even))
+                .map(slope -> Math.max(0, -slope))
+                .toArray();
+        double sum = Arrays.stream(worth).sum();
+        double[] amounts = Arrays.stream(worth)
+                .map(each -> sum > 0 ? budget * each / sum : budget / accounts)
+                .toArray();
+        for (int power = objective.hasKinks() ? 8 : SHARPEST_NORM;
+                power <= SHARPEST_NORM && !run.isStopped();
+                power *= 5) {
+            objective.sharpen(power);
+            amounts = Descent.minimise(objective, amounts, objective.isExact() ? EXACT_STEPS : SAMPLED_STEPS, () -> {
+                run.progress("splitting the budget", run.secondsElapsed() / (run.secondsElapsed() + run.secondsLeft()));
+                return run.isStopped();
+            });
+        }
+        return Arrays.stream(amounts).map(amount -> Math.max(0, amount)).toArray();
+    }
+
+    private static Spending spending(Problem problem, Arguments arguments) {
+        boolean grouped = Arrays.stream(problem.uncertainElements())
+                .anyMatch(element -> problem.network().element(element).group().isPresent());
+        Map<String, List<Integer>> accounts =
+                arguments.find(PER).map("group"::equals).orElse(grouped)
+                        ? Groups.of(problem)
+                        : Spending.perElement(problem);
+        if (accounts.isEmpty()) {
+            throw new InputException(
+                    "no element can both work and fail, so money buys nothing", "Give probabilities between 0 and 1.");
+        }
+        Map<String, Double> rates = new HashMap<>();
+        double usual = 1;
+        Parameter<Double> number = Parameter.number(RATES.name(), "", 0, Double.MAX_VALUE);
+        for (String given : arguments.find(RATES).orElse(List.of())) {
+            int sign = given.lastIndexOf('=');
+            double rate = Arguments.of(RATES.name(), given.substring(sign + 1)).get(number);
+            String name = given.substring(0, Math.max(0, sign)).strip();
+            if (sign < 0) {
+                usual = rate;
+            } else if (accounts.containsKey(name)) {
+                rates.put(name, rate);
+            } else {
+                throw new InputException(
+                        RATES + ": nothing that can fail is called " + Names.quote(name),
+                        Names.suggest(name, accounts.keySet()) + "'netrel importance' lists the groups.");
+            }
+        }
+        return new Spending(problem, accounts, rates, usual);
+    }
+
+    private static Report.Builder text(Spending spending, double[] amounts, Estimate before, Estimate after) {
+        List<Integer> funded = IntStream.range(0, amounts.length)
+                .filter(account -> amounts[account] > 0 || amounts.length <= ROWS_SHOWN)
+                .boxed()
+                .sorted(Comparator.comparingDouble(account -> -amounts[account]))
+                .toList();
+        List<List<String>> table = new ArrayList<>(List.of(List.of("Spend on", "Amount", "Its q is multiplied by")));
+        funded.stream()
+                .limit(ROWS_SHOWN)
+                .forEach(account -> table.add(List.of(
+                        spending.names().get(account),
+                        Words.brief(amounts[account]),
+                        Words.brief(spending.factor(account, amounts[account])))));
+        Report.Builder report = Report.builder().table(table);
+        if (funded.size() > ROWS_SHOWN) {
+            report.line("and " + (funded.size() - ROWS_SHOWN) + " more; see --json");
+        }
+        String what = Words.shortfall(before.scale()).toLowerCase(Locale.ROOT) + " ";
+        return report.line("")
+                .row("Before", what + Words.brief(before.shortfall()))
+                .row("After", what + Words.brief(after.shortfall()))
+                .line("");
+    }
+}

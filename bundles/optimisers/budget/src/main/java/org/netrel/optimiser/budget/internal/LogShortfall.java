@@ -1,0 +1,126 @@
+package org.netrel.optimiser.budget.internal;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
+import org.netrel.api.analysis.Task;
+import org.netrel.api.estimate.Estimate;
+import org.netrel.api.estimate.Estimator;
+import org.netrel.api.estimate.Guarantee;
+import org.netrel.api.estimate.Monitor;
+import org.netrel.api.estimate.Run;
+import org.netrel.api.estimate.Sensitivities;
+import org.netrel.api.measure.Problem;
+import org.netrel.api.measure.StateFunction;
+import org.netrel.kernel.design.Appraiser;
+import org.netrel.kernel.importance.Runs;
+import org.netrel.kernel.importance.SampledSensitivities;
+import org.netrel.kernel.importance.SensitivitySearch;
+import org.netrel.kernel.parallel.Parallel;
+
+/**
+ * The logarithm of the shortfall as a function of the amounts. Its slopes come from an estimator's pass back where there
+ * is one, from differences where values are exact, and otherwise from samples.
+ *
+ * <p>A minimum over outputs has a kink wherever two tie, just where the optimum lies. So it is replaced by a norm of the
+ * outputs' shortfalls, which {@link #sharpen} brings ever closer to the greatest of them.
+ */
+final class LogShortfall implements Descent.Objective {
+    private static final double DIFFERENCE_STEP = 1e-6;
+    private static final double SAMPLED_SECONDS = 2;
+
+    private final Spending spending;
+    private final Appraiser appraiser;
+    private final Run run;
+    private final boolean exact;
+    private final boolean minimum;
+    private final AtomicLong evaluations = new AtomicLong();
+    private Optional<Estimator> shortcut = Optional.empty();
+    private double power = 1;
+
+    LogShortfall(Task task, Problem problem, Estimate before, Spending spending, Run run) {
+
+        this.spending = spending;
+        this.run = run;
+        appraiser = new Appraiser(task, before);
+        exact = before.guarantee() == Guarantee.EXACT;
+        minimum = exact
+                && problem.function().combination() == StateFunction.Combination.MINIMUM
+                && !before.parts().isEmpty();
+        if (exact && !minimum) {
+            shortcut = SensitivitySearch.byShortcut(task, problem, run)
+                    .flatMap(found -> found.estimate().estimator())
+                    .flatMap(id -> run.plugins().find(Estimator.class, id));
+        }
+    }
+
+    boolean isExact() {
+        return exact;
+    }
+
+    boolean hasKinks() {
+        return minimum;
+    }
+
+    void sharpen(double normPower) {
+        power = normPower;
+    }
+
+    long evaluations() {
+        return evaluations.get();
+    }
+
+    @Override
+    public double value(double[] amounts) {
+        evaluations.incrementAndGet();
+        Estimate estimate =
+                appraiser.estimate(spending.after(amounts), run, exact ? Double.POSITIVE_INFINITY : SAMPLED_SECONDS);
+        if (exact && estimate.guarantee() != Guarantee.EXACT) {
+            // The time ran out, and a loose interval must not pass for progress.
+            return Double.POSITIVE_INFINITY;
+        }
+        double worst = estimate.shortfall().value();
+        double logarithm = estimate.scale().isProbability() && worst > 0.5
+                ? Math.log1p(-estimate.value().value())
+                : Math.log(worst);
+        if (!minimum || worst == 0) {
+            return logarithm;
+        }
+        return logarithm
+                + Math.log(estimate.parts().stream()
+                                .mapToDouble(part -> Math.pow(part.shortfall().value() / worst, power))
+                                .sum())
+                        / power;
+    }
+
+    @Override
+    public double[] slopes(double[] amounts) {
+        Problem improved = spending.after(amounts);
+        Optional<Sensitivities> found = exact
+                ? shortcut.flatMap(estimator ->
+                        estimator.sensitivities(improved, run.child(Runs.withoutGoal(run.arguments()), Monitor.NONE)))
+                : Optional.of(sampled(improved));
+        if (found.isPresent()) {
+            evaluations.incrementAndGet();
+            return spending.slopes(improved, found.get());
+        }
+        double here = value(amounts);
+        double step = DIFFERENCE_STEP * Arrays.stream(amounts).sum();
+        double[] slopes = new double[amounts.length];
+        Parallel.forEach(run.threads(), slopes.length, (worker, account) -> {
+            double[] moved = amounts.clone();
+            moved[account] += step;
+            double slope = run.isStopped() ? 0 : (value(moved) - here) / step;
+            slopes[account] = Double.isFinite(slope) ? slope : 0;
+        });
+        return slopes;
+    }
+
+    private Sensitivities sampled(Problem improved) {
+        Estimate known = appraiser.estimate(improved, run, SAMPLED_SECONDS / 2);
+        return SampledSensitivities.of(
+                improved,
+                known,
+                run.child(Runs.within(run.arguments().without(Run.THRESHOLD), SAMPLED_SECONDS), Monitor.NONE));
+    }
+}

@@ -1,0 +1,109 @@
+package org.netrel.optimiser.budget.internal;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.netrel.api.Probability;
+import org.netrel.api.estimate.Sensitivities;
+import org.netrel.api.measure.Problem;
+import org.netrel.api.network.Element;
+import org.netrel.api.network.Network;
+import org.netrel.kernel.report.Words;
+
+/** What money buys: spending s on an account multiplies its elements' q by 10^(-rate * s). */
+final class Spending {
+    private final Problem problem;
+    private final int[] elements;
+    private final List<String> names;
+    private final List<List<Integer>> members;
+    private final double[] rates;
+
+    /** Takes each account's members, as places among the uncertain elements, and the rates that are not 1. */
+    Spending(Problem problem, Map<String, List<Integer>> accounts, Map<String, Double> givenRates, double usualRate) {
+        this.problem = problem;
+        elements = problem.uncertainElements();
+        names = List.copyOf(accounts.keySet());
+        members = List.copyOf(accounts.values());
+        rates = names.stream()
+                .mapToDouble(name -> givenRates.getOrDefault(name, usualRate))
+                .toArray();
+    }
+
+    /** One account for each element, named by its id, with its kind in front where a node and a link share one. */
+    static Map<String, List<Integer>> perElement(Problem problem) {
+        List<Element> uncertain = Arrays.stream(problem.uncertainElements())
+                .mapToObj(problem.network()::element)
+                .toList();
+        boolean clash = uncertain.stream().map(Element::id).distinct().count() < uncertain.size();
+        Map<String, List<Integer>> accounts = new LinkedHashMap<>();
+        for (Element element : uncertain) {
+            accounts.put((clash ? Words.kind(element) + ":" : "") + element.id(), List.of(accounts.size()));
+        }
+        return accounts;
+    }
+
+    List<String> names() {
+        return names;
+    }
+
+    /** The factor on an account's q. */
+    double factor(int account, double amount) {
+        return Math.pow(10, -rates[account] * amount);
+    }
+
+    Problem after(double[] amounts) {
+        Probability[] improved = new Probability[problem.network().elementCount()];
+        Arrays.setAll(improved, problem::probability);
+        for (int account = 0; account < amounts.length; account++) {
+            double exponent = -Math.log(10) * rates[account] * amounts[account];
+            for (int member : exponent == 0 ? List.<Integer>of() : members.get(account)) {
+                Probability old = improved[elements[member]];
+                // A q of 0 would take the element out of the uncertain ones.
+                double q = Math.max(Double.MIN_NORMAL, old.q() * Math.exp(exponent));
+                improved[elements[member]] = Probability.of(old.p() - old.q() * Math.expm1(exponent), q);
+            }
+        }
+        return problem.withEach(element -> improved[element]);
+    }
+
+    /** The derivative of the shortfall's logarithm by each account's amount. */
+    double[] slopes(Problem improved, Sensitivities found) {
+        double[] slopes = new double[rates.length];
+        double shortfall = found.estimate().shortfall().value();
+        for (int account = 0; account < slopes.length && shortfall > 0; account++) {
+            for (int member : members.get(account)) {
+                double share = improved.probability(elements[member]).q()
+                        * found.elements().get(member).birnbaum().value()
+                        / shortfall;
+                slopes[account] -= Math.log(10) * rates[account] * share;
+            }
+        }
+        return slopes;
+    }
+
+    /** The network with a problem's probabilities written into it, each as a decimal that reads back the same. */
+    Network network(Problem improved) {
+        Network network = problem.network();
+        IntFunction<@Nullable Probability> probability = element -> {
+            Probability now = improved.probability(element);
+            if (now.equals(problem.probability(element))) {
+                return network.element(element).probability().orElse(null);
+            }
+            return now.q() < now.p() ? Probability.failing(now.q()) : Probability.working(now.p());
+        };
+        return network.withNodes(IntStream.range(0, network.nodeCount())
+                        .mapToObj(node -> network.node(node).toBuilder()
+                                .probability(probability.apply(node))
+                                .build())
+                        .toList())
+                .withLinks(IntStream.range(0, network.linkCount())
+                        .mapToObj(link -> network.link(link).toBuilder()
+                                .probability(probability.apply(network.linkElement(link)))
+                                .build())
+                        .toList());
+    }
+}

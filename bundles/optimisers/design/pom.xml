@@ -1,0 +1,12 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.netrel</groupId>
+    <artifactId>netrel-optimisers</artifactId>
+    <version>1.0.0</version>
+  </parent>
+  <artifactId>netrel-optimisers-design</artifactId>
+  <packaging>pom</packaging>
+  <description>Optimisers that design a network or a system afresh.</description>
+</project>

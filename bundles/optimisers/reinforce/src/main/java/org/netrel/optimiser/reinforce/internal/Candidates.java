@@ -1,0 +1,155 @@
+package org.netrel.optimiser.reinforce.internal;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.netrel.api.InputException;
+import org.netrel.api.LimitException;
+import org.netrel.api.NetrelException;
+import org.netrel.api.Probability;
+import org.netrel.api.Source;
+import org.netrel.api.analysis.Task;
+import org.netrel.api.network.DefaultProbabilities;
+import org.netrel.api.network.Link;
+import org.netrel.api.network.Network;
+import org.netrel.kernel.graph.ArrayGraph;
+import org.netrel.kernel.report.Words;
+
+/** The links that may be added or removed. */
+final class Candidates {
+    static final int MOST = 2_000_000;
+
+    private final Task task;
+    private final Network network;
+    private final Set<String> idsTaken;
+
+    Candidates(Task task, Network network) {
+        this.task = task;
+        this.network = network;
+        idsTaken = network.links().stream().map(Link::id).collect(Collectors.toCollection(HashSet::new));
+    }
+
+    /** The links of a file, or else one for each pair of nodes that has none. */
+    List<Link> toAdd(Optional<Source> file) {
+        List<Link> links = file.map(this::listed).orElseGet(this::absentPairs);
+        Optional<Probability> byDefault =
+                DefaultProbabilities.of(task.run().arguments()).link();
+        List<Optional<Probability>> usual = network.links().stream()
+                .map(Link::probability)
+                .distinct()
+                .limit(2)
+                .toList();
+        List<Link> complete = new ArrayList<>();
+        for (Link link : links) {
+            if (link.probability().isEmpty() && byDefault.isEmpty() && usual.size() > 1) {
+                throw new InputException(
+                        "the network's links differ in probability, so that of a new link is unknown",
+                        "Give it with --link-p or --link-q, by length with --failures-per-km, or in a --candidates file.");
+            }
+            Probability probability = link.probability()
+                    .or(() -> byDefault)
+                    .or(() -> usual.stream().findFirst().flatMap(same -> same))
+                    .orElse(null);
+            complete.add(link.toBuilder().probability(probability).build());
+        }
+        return complete;
+    }
+
+    /** The network's links, or those of them that join the pairs in a file. */
+    List<Link> toRemove(Optional<Source> file) {
+        if (file.isEmpty()) {
+            return network.links();
+        }
+        Set<Set<String>> present =
+                network.links().stream().map(Candidates::ends).collect(Collectors.toSet());
+        Set<Set<String>> wanted = new HashSet<>();
+        for (Link link : listed(file.get())) {
+            if (!present.contains(ends(link))) {
+                throw new InputException(
+                                "the network has no link " + Words.ends(network, link) + " to remove",
+                                "List only its own links.")
+                        .inFile(file.get().name());
+            }
+            wanted.add(ends(link));
+        }
+        return network.links().stream()
+                .filter(link -> wanted.contains(ends(link)))
+                .toList();
+    }
+
+    private static Set<String> ends(Link link) {
+        return Set.of(link.from(), link.to());
+    }
+
+    private List<Link> listed(Source file) {
+        Map<String, String> ids = new HashMap<>();
+        UnaryOperator<String> resolved = name -> ids.computeIfAbsent(
+                name, key -> network.node(network.resolve(List.of(key))[0]).id());
+        try {
+            return task.read(file).links().stream()
+                    .map(link -> Link.builder(
+                                    unusedId(link.id()), resolved.apply(link.from()), resolved.apply(link.to()))
+                            .probability(link.probability().orElse(null))
+                            .cost(link.cost().stream().boxed().findFirst().orElse(null))
+                            .group(link.group().orElse(null))
+                            .attributes(link.attributes())
+                            .build())
+                    .toList();
+        } catch (NetrelException e) {
+            throw e.inFile(file.name());
+        }
+    }
+
+    private List<Link> absentPairs() {
+        long pairs = network.nodeCount() * (network.nodeCount() - 1L) / 2;
+        if (pairs > MOST) {
+            throw new LimitException(
+                    "there are " + pairs + " pairs of nodes, and the limit is " + MOST,
+                    "List the links to consider with --candidates.");
+        }
+        int[][] neighbours = ArrayGraph.of(network).distinctNeighbours();
+        List<Link> links = new ArrayList<>();
+        for (int a = 0; a < neighbours.length; a++) {
+            BitSet linked = new BitSet();
+            Arrays.stream(neighbours[a]).forEach(linked::set);
+            for (int b = linked.nextClearBit(a + 1); b < neighbours.length; b = linked.nextClearBit(b + 1)) {
+                String from = network.node(a).id();
+                String to = network.node(b).id();
+                links.add(Link.builder(unusedId(from + "-" + to), from, to).build());
+            }
+        }
+        return task.run().arguments().names().stream().anyMatch(name -> name.endsWith("-per-km"))
+                ? readBack(links)
+                : links;
+    }
+
+    /** Reading is what derives probabilities and costs from lengths, so the new links take the same way in. */
+    private List<Link> readBack(List<Link> links) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try {
+            task.writerOf(network.withLinks(links)).write("json", bytes, task::warn);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return task.read(Source.ofBytes("absent pairs", bytes.toByteArray())).links();
+    }
+
+    private String unusedId(String wanted) {
+        String id = wanted;
+        while (!idsTaken.add(id)) {
+            id = "new-" + id;
+        }
+        return id;
+    }
+}

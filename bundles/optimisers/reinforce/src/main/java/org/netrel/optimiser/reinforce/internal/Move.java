@@ -1,0 +1,31 @@
+package org.netrel.optimiser.reinforce.internal;
+
+import java.util.List;
+import org.netrel.api.estimate.Estimate;
+import org.netrel.api.network.Link;
+
+/**
+ * Some links added or removed together, and what comes of it.
+ *
+ * @param gain the rise in the measure's value, negative for a loss
+ */
+record Move(List<Link> links, Estimate estimate, double gain) {
+    /** NaN if a link has no cost. */
+    static double costOf(List<Link> links) {
+        return links.stream()
+                .mapToDouble(link -> link.cost().orElse(Double.NaN))
+                .sum();
+    }
+
+    double cost() {
+        return costOf(links);
+    }
+
+    double gainPerCost() {
+        return gain == 0 ? 0 : gain / cost();
+    }
+
+    static List<List<String>> pairs(List<Link> links) {
+        return links.stream().map(link -> List.of(link.from(), link.to())).toList();
+    }
+}

@@ -1,0 +1,77 @@
+package org.netrel.optimiser.reinforce.internal;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.netrel.api.estimate.Estimate;
+import org.netrel.api.estimate.Guarantee;
+import org.netrel.api.estimate.Run;
+import org.netrel.api.network.Link;
+import org.netrel.api.network.Network;
+import org.netrel.kernel.design.Appraiser;
+
+/** Takes the best move of each round, until enough links are added or removed. */
+final class Search {
+    private final Appraiser appraiser;
+    private final boolean adding;
+    private final Comparator<Move> bestFirst;
+    private final List<Link> candidates;
+    private Network network;
+    private Estimate current;
+
+    final List<Link> chosen = new ArrayList<>();
+    final List<Move> taken = new ArrayList<>();
+
+    /** The first round's moves, best first. */
+    List<Move> ranking = List.of();
+
+    long evaluations;
+
+    /** Whether every move that was due was evaluated, and exactly. */
+    boolean thorough = true;
+
+    Search(
+            Appraiser appraiser,
+            Network network,
+            Estimate before,
+            List<Link> candidates,
+            boolean adding,
+            boolean perCost) {
+        this.appraiser = appraiser;
+        this.network = network;
+        current = before;
+        this.candidates = new ArrayList<>(candidates);
+        this.adding = adding;
+        bestFirst = Comparator.comparingDouble((Move move) -> -(perCost ? move.gainPerCost() : move.gain()));
+    }
+
+    Network network() {
+        return network;
+    }
+
+    /** Ends early if the run stops or nothing more is within the budget. */
+    void run(int count, int step, double budget, Run run) {
+        while (chosen.size() < count && !run.isStopped()) {
+            double left = budget - (Double.isFinite(budget) ? Move.costOf(chosen) : 0);
+            List<List<Link>> choices = Round.combinations(candidates, Math.min(step, count - chosen.size())).stream()
+                    .filter(links -> Double.isInfinite(budget) || Move.costOf(links) <= left + 1e-12 * budget)
+                    .toList();
+            Round round = new Round(appraiser, network, current, adding);
+            List<Move> moves = new ArrayList<>(round.evaluate(choices, run));
+            evaluations += moves.size();
+            thorough &= moves.size() == choices.size()
+                    && moves.stream().allMatch(move -> move.estimate().guarantee() == Guarantee.EXACT);
+            if (moves.isEmpty()) {
+                return;
+            }
+            moves.sort(bestFirst);
+            ranking = taken.isEmpty() ? moves : ranking;
+            Move best = moves.get(0);
+            taken.add(best);
+            chosen.addAll(best.links());
+            candidates.removeAll(best.links());
+            network = round.after(best.links());
+            current = best.estimate();
+        }
+    }
+}

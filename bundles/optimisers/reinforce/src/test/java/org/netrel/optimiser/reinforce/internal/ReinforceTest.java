@@ -1,0 +1,142 @@
+package org.netrel.optimiser.reinforce.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.netrel.testkit.PlainTask.at;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import net.jqwik.api.Assume;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.netrel.api.Arguments;
+import org.netrel.api.Probability;
+import org.netrel.api.Source;
+import org.netrel.api.analysis.Report;
+import org.netrel.api.measure.Measure;
+import org.netrel.api.measure.Problem;
+import org.netrel.api.network.DefaultProbabilities;
+import org.netrel.api.network.Link;
+import org.netrel.api.network.Network;
+import org.netrel.estimator.enumeration.internal.Enumeration;
+import org.netrel.estimator.frontier.internal.Frontier;
+import org.netrel.kernel.graph.ArrayGraph;
+import org.netrel.measure.connectivity.internal.AllTerminal;
+import org.netrel.measure.sensors.internal.WeakestSensor;
+import org.netrel.testkit.BruteForce;
+import org.netrel.testkit.Networks;
+import org.netrel.testkit.PlainTask;
+
+class ReinforceTest {
+    private static final Probability NEW_LINK = Probability.working(0.7);
+
+    private static double valueOf(Network network, Measure measure) {
+        return BruteForce.solve(Problem.of(network, measure.bind(network, Arguments.of("sinks", "0"))))
+                .value()
+                .value();
+    }
+
+    private static List<Network> withOneMore(Network network) {
+        List<Network> all = new ArrayList<>();
+        for (int a = 0; a < network.nodeCount(); a++) {
+            Set<Integer> linked = Arrays.stream(ArrayGraph.of(network).distinctNeighbours()[a])
+                    .boxed()
+                    .collect(Collectors.toSet());
+            for (int b = 0; b < a; b++) {
+                if (!linked.contains(b)) {
+                    all.add(network.toBuilder().link("" + a, "" + b, NEW_LINK).build());
+                }
+            }
+        }
+        return all;
+    }
+
+    @Property(seed = "14", tries = 60)
+    void addingInOneStepMatchesExhaustiveSearch(@ForAll long seed, @ForAll boolean two, @ForAll boolean weakest) {
+        Network network = DefaultProbabilities.of(Arguments.of("link-p", "0.7")).applyTo(Networks.random(seed, 6, 6));
+        Measure measure = weakest ? new WeakestSensor() : new AllTerminal();
+        List<Network> designs = two
+                ? withOneMore(network).stream()
+                        .flatMap(more -> withOneMore(more).stream())
+                        .toList()
+                : withOneMore(network);
+        Assume.that(!designs.isEmpty());
+        String count = two ? "2" : "1";
+
+        Report report = new Reinforce()
+                .perform(new PlainTask(
+                        network,
+                        measure,
+                        new Enumeration(),
+                        "sinks",
+                        "0",
+                        "link-p",
+                        "0.7",
+                        "add",
+                        count,
+                        "step",
+                        count));
+
+        double best = designs.stream()
+                .mapToDouble(design -> valueOf(design, measure))
+                .max()
+                .orElseThrow();
+        assertThat((Double) at(report, "result", "value")).isCloseTo(best, within(1e-11));
+        assertThat((Double) at(report, "solution", "ranking", 0, "value")).isCloseTo(best, within(1e-11));
+        assertThat(valueOf(report.network().orElseThrow(), measure)).isCloseTo(best, within(1e-11));
+        assertThat(at(report, "optimal")).isEqualTo(true);
+    }
+
+    @Property(seed = "15", tries = 60)
+    void removingMatchesExhaustiveSearch(@ForAll long seed) {
+        Network network = Networks.random(seed, 6, 8);
+        Assume.that(network.linkCount() > 0);
+
+        Report report =
+                new Reinforce().perform(new PlainTask(network, new AllTerminal(), new Enumeration(), "remove", "1"));
+
+        double best = network.links().stream()
+                .mapToDouble(gone -> valueOf(
+                        network.withLinks(network.links().stream()
+                                .filter(link -> !link.equals(gone))
+                                .toList()),
+                        new AllTerminal()))
+                .max()
+                .orElseThrow();
+        assertThat((Double) at(report, "result", "value")).isCloseTo(best, within(1e-11));
+    }
+
+    @Test
+    void aBudgetPassesOverWhatIsTooDear() {
+        Network path = Networks.grid(1, 4, Probability.working(0.9));
+        Network offers = path.withLinks(List.of(
+                Link.builder("e1", "0", "3").cost(10.0).build(),
+                Link.builder("e2", "0", "2").cost(2.0).build(),
+                Link.builder("e3", "2", "3").cost(2.0).build()));
+        Arguments arguments = Arguments.of("add", "3", "budget", "5").with("candidates", Source.ofText("offers", ""));
+        PlainTask task = new PlainTask(path, new AllTerminal(), new Frontier(), arguments).reading("offers", offers);
+
+        Report report = new Reinforce().perform(task);
+
+        assertThat(at(report, "solution", "add")).isEqualTo(List.of(List.of("0", "2"), List.of("2", "3")));
+        assertThat((Double) at(report, "result", "value")).isCloseTo(0.972 * 0.99, within(1e-12));
+        assertThat(at(report, "optimal")).isEqualTo(false);
+        assertThat(task.warnings()).singleElement().asString().contains("budget");
+    }
+
+    @Test
+    void aNewLinksProbabilityIsNeverGuessed() {
+        Network uneven = Network.builder("uneven")
+                .link("a", "b", Probability.working(0.9))
+                .link("b", "c", NEW_LINK)
+                .build();
+
+        assertThatThrownBy(() -> new Reinforce().perform(new PlainTask(uneven, new AllTerminal(), new Frontier())))
+                .hasMessageContaining("--link-p");
+    }
+}

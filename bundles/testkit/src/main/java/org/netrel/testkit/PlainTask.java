@@ -1,0 +1,129 @@
+package org.netrel.testkit;
+
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.netrel.api.Arguments;
+import org.netrel.api.Plugins;
+import org.netrel.api.Source;
+import org.netrel.api.analysis.Report;
+import org.netrel.api.analysis.Task;
+import org.netrel.api.estimate.Estimate;
+import org.netrel.api.estimate.Estimator;
+import org.netrel.api.estimate.Monitor;
+import org.netrel.api.estimate.Run;
+import org.netrel.api.measure.Measure;
+import org.netrel.api.measure.Problem;
+import org.netrel.api.network.DefaultProbabilities;
+import org.netrel.api.network.Network;
+
+/** A task without the engine, for testing an analysis or an optimiser by itself. Its results have only their numbers. */
+public final class PlainTask implements Task {
+    private final Network network;
+    private final Measure measure;
+    private final Estimator estimator;
+    private final Run run;
+    private final List<String> warnings = new CopyOnWriteArrayList<>();
+    private final Map<String, Network> files = new HashMap<>();
+
+    /** Takes alternating names and values of arguments. */
+    public PlainTask(Network network, Measure measure, Estimator estimator, String... arguments) {
+        this(network, measure, estimator, Arguments.of(arguments));
+    }
+
+    public PlainTask(Network network, Measure measure, Estimator estimator, Arguments arguments) {
+        this.network = network;
+        this.measure = measure;
+        this.estimator = estimator;
+        run = Run.start(arguments, Plugins.of(measure, estimator), Monitor.NONE);
+    }
+
+    /** Has a source of this name read as a network. */
+    public PlainTask reading(String name, Network content) {
+        files.put(name, content);
+        return this;
+    }
+
+    public List<String> warnings() {
+        return warnings;
+    }
+
+    /** The value at a path of names and indices in a report's fields. */
+    public static Object at(Report report, Object... path) {
+        Object value = report.fields();
+        for (Object step : path) {
+            value = Objects.requireNonNull(
+                    step instanceof Integer index ? ((List<?>) value).get(index) : ((Map<?, ?>) value).get(step),
+                    step::toString);
+        }
+        return value;
+    }
+
+    @Override
+    public Source source() {
+        return Source.ofText(network.name(), "");
+    }
+
+    @Override
+    public Network network() {
+        return network;
+    }
+
+    @Override
+    public Run run() {
+        return run;
+    }
+
+    @Override
+    public Measure measure() {
+        return measure;
+    }
+
+    @Override
+    public Estimator estimator() {
+        return estimator;
+    }
+
+    @Override
+    public Network withDefaults(Network bare) {
+        return DefaultProbabilities.of(run.arguments()).applyTo(bare);
+    }
+
+    @Override
+    public Problem problem() {
+        Network filled = withDefaults(network);
+        return Problem.of(filled, measure.bind(filled, run.arguments()));
+    }
+
+    @Override
+    public Estimate estimate(Problem problem, Run estimateRun) {
+        return estimator.estimate(problem, estimateRun).withEstimator(estimator.id());
+    }
+
+    @Override
+    public Report describe(Problem problem, Estimate estimate) {
+        return Report.builder()
+                .field("guarantee", estimate.guarantee().id())
+                .field("value", estimate.value().value())
+                .field("shortfall", estimate.shortfall().value())
+                .build();
+    }
+
+    @Override
+    public Network read(Source source) {
+        return Objects.requireNonNull(files.get(source.name()), source::name);
+    }
+
+    @Override
+    public Report.Output writerOf(Network written) {
+        return (extension, out, warn) -> out.write(written.links().toString().getBytes(StandardCharsets.UTF_8));
+    }
+
+    @Override
+    public void warn(String warning) {
+        warnings.add(warning);
+    }
+}
