@@ -11,6 +11,7 @@ import org.netrel.api.LimitException;
 import org.netrel.api.NetrelException;
 import org.netrel.api.Parameter;
 import org.netrel.api.Source;
+import org.netrel.api.analysis.Optimiser;
 import org.netrel.api.analysis.Report;
 import org.netrel.api.analysis.Task;
 import org.netrel.api.estimate.Estimate;
@@ -98,7 +99,9 @@ final class StepTask implements Task {
 
     @Override
     public Network withDefaults(Network bare) {
-        return ProbabilityRules.fill(bare, run.arguments(), warnings);
+        // An optimiser may use the defaults for what it builds, so they are not idle even if the network needs none.
+        return ProbabilityRules.fill(
+                bare, run.arguments(), command.operation() instanceof Optimiser ? idle -> {} : warnings);
     }
 
     @Override
