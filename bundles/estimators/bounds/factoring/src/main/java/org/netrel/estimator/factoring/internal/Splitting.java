@@ -21,8 +21,8 @@ import org.netrel.kernel.reduction.TerminalGraph;
 import org.netrel.kernel.reduction.TerminalGraphs;
 
 /**
- * How a problem is to be split, and what that should cost. The exponents were fitted, on the slow side, to grids and
- * sensor fields.
+ * How a problem is to be split, and what that should cost. The exponents were fitted, on the slow side, to the
+ * 5x5 grid.
  *
  * @param doublings the logarithm to base 2 of the number of subproblems
  * @param stepSeconds the time for one subproblem
@@ -89,7 +89,9 @@ record Splitting(String name, double doublings, double stepSeconds, LongFunction
 
     private static Splitting growing(Size size, boolean closedForm, int groups, Supplier<Branching> growth) {
         double ends = closedForm ? 0 : size.endNodes;
-        double doublings = Math.min(size.uncertain(), 0.85 * (size.relays + ends) + 0.6 * size.relayLinks);
+        // In a dense network nearly every set of nodes can be the served one.
+        double perNode = (closedForm || size.sparse) ? 0.85 : 0.97;
+        double doublings = Math.min(size.uncertain(), perNode * (size.relays + ends) + 0.6 * size.relayLinks);
         return new Splitting(
                 "growing from the sinks",
                 doublings,
@@ -156,6 +158,7 @@ record Splitting(String name, double doublings, double stepSeconds, LongFunction
     /** What can fail. A node counts if it can fail itself or lose its links. */
     private static final class Size {
         final int nodes;
+        final boolean sparse;
         int relays;
         int endNodes;
         int relayLinks;
@@ -164,6 +167,7 @@ record Splitting(String name, double doublings, double stepSeconds, LongFunction
         Size(Problem problem) {
             Network network = problem.network();
             nodes = network.nodeCount();
+            sparse = network.linkCount() <= 2 * nodes;
             for (int node = 0; node < nodes; node++) {
                 boolean relay = network.node(node).isRelay();
                 boolean fails = problem.probability(node).isUncertain();

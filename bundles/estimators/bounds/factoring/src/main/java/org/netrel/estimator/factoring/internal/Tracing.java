@@ -21,6 +21,7 @@ final class Tracing extends Branching {
     /** Every undecided element costs something, so that a path that costs nothing is certain. */
     private static final double LEAST_COST = 1e-3;
 
+    private static final long MOST_PAIR_STEPS = 1_000_000;
     private static final double FAILED = Double.POSITIVE_INFINITY;
 
     private final Problem problem;
@@ -135,7 +136,11 @@ final class Tracing extends Branching {
         memory.ascend();
     }
 
+    /** A look at all pairs finds a lost cause sooner than taking them in turn does, unless it is slow itself. */
     private boolean isPossible(double mass) {
+        if ((long) terminals.length * graph.linkCount() > MOST_PAIR_STEPS) {
+            return true;
+        }
         evaluator.evaluate(best, output);
         return output[0] > 0 || settle(0, mass);
     }
