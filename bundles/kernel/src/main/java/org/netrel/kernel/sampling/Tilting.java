@@ -22,6 +22,9 @@ final class Tilting extends StateScheme {
     /** The expected events that are tried, beyond the usual ones, as multiples of the fewest that do harm. */
     private static final double[] LADDER = {0.25, 0.5, 0.75, 1, 1.4, 2, 3, 5};
 
+    /** With more events than this a trial is dear, and too small to tell raises apart. */
+    private static final int LARGE = 50_000;
+
     private static final double GREATEST_COST = 690;
     private static final int HALVINGS = 24;
 
@@ -43,7 +46,7 @@ final class Tilting extends StateScheme {
         double usual = Arrays.stream(model.chances()).sum();
         boolean even = Arrays.stream(logOdds).allMatch(value -> value == logOdds[0]);
         List<Trial> trials = new ArrayList<>(List.of(trial(model, new double[] {ALIKE, 0})));
-        for (double step : LADDER) {
+        for (double step : model.size() > LARGE ? new double[] {1} : LADDER) {
             double share = Math.min(0.95, (usual + step * model.fewestHarmful()) / model.size());
             for (double kind : even ? new double[] {ALIKE} : new double[] {ALIKE, ROOT}) {
                 if (!run.isStopped()) {

@@ -9,7 +9,7 @@ public final class Precision {
     public static final double SENSIBLE = 0.01;
 
     /** Says that a run stopped for this reason. */
-    public static final String STOPPED = "stopped at an error of 1% (--rel-error asks for another)";
+    public static final String STOPPED = "stopped within 1% (--rel-error asks for another precision)";
 
     /** Below this, doubles lose their digits, and no more work would give them back. */
     public static final double UNDERFLOW = 1e-300;

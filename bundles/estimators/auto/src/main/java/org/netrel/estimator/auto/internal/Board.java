@@ -15,6 +15,11 @@ import org.netrel.kernel.statistics.Precision;
 
 /** Runs offers as parts of the user's run, shows the user the best so far, and keeps what has been proved. */
 final class Board {
+    /** After a while, an error as --rel-error defines it will do, though a value near 0 or a shortfall is still vague. */
+    private static final double SETTLING_SECONDS = 10;
+
+    private static final double SETTLED_ERROR = 1e-3;
+
     private final Run user;
     private final Run clock;
     private final List<String> warnings = new ArrayList<>();
@@ -39,8 +44,11 @@ final class Board {
     }
 
     boolean isEnough(Estimate estimate) {
-        return user.isSatisfiedBy(estimate)
-                || (choosesPrecision() ? Precision.isSensible(estimate) : Precision.hasUnderflowed(estimate));
+        if (!choosesPrecision()) {
+            return user.isSatisfiedBy(estimate) || Precision.hasUnderflowed(estimate);
+        }
+        return Precision.isSensible(estimate)
+                || (estimate.relativeError() <= SETTLED_ERROR && clock.secondsElapsed() > SETTLING_SECONDS);
     }
 
     /**

@@ -18,6 +18,7 @@ import org.netrel.api.estimate.Sampling;
  */
 final class Race {
     private static final double FIRST_SECONDS = 0.01;
+    private static final double SLOW_START_SECONDS = 0.5;
     private static final int GROWTH = 4;
     private static final long CLAIMED_SAMPLES = 1_000_000;
 
@@ -140,14 +141,21 @@ final class Race {
             return;
         }
         entry.latest = result;
-        entry.spent = samples
-                ? entry.samples() >= mostSamples
-                : clock.secondsElapsed() - started < limit / 8
-                        && entry.offer.plan().seconds() < limit;
+        entry.spent =
+                samples ? entry.samples() >= mostSamples : isSpent(entry, clock.secondsElapsed() - started, limit);
         won = board.isEnough(board.proved()) || (samples && board.isEnough(result));
         if (won && samples) {
             samplers.retainAll(List.of(entry));
         }
+    }
+
+    /** Whether a bound has finished by itself, or is both behind a sampler and too slow to start for short pilots. */
+    private boolean isSpent(Entry bounder, double taken, double limit) {
+        boolean finished = taken < limit / 8 && bounder.offer.plan().seconds() < limit;
+        boolean behind = bestSampler()
+                .filter(sampler -> sampler.width() < bounder.width())
+                .isPresent();
+        return finished || (behind && taken > limit + SLOW_START_SECONDS);
     }
 
     /** A sampler that is still preparing has not been judged, and stays. */

@@ -59,7 +59,7 @@ class AutoTest {
         assertThat(5.587935447692913e-08)
                 .isBetween(estimate.shortfall().lower(), estimate.shortfall().upper());
         assertThat(estimate.relativeError()).isLessThanOrEqualTo(0.01);
-        assertThat(estimate.explanation().orElseThrow()).contains("no exact method", "stopped at");
+        assertThat(estimate.explanation().orElseThrow()).contains("no exact method", "stopped within");
         assertThat(estimate.warnings()).isEmpty();
     }
 

@@ -22,6 +22,7 @@ import org.netrel.api.Probability;
 import org.netrel.api.analysis.Ranking;
 import org.netrel.api.estimate.Estimate;
 import org.netrel.api.estimate.Estimator;
+import org.netrel.api.estimate.Interval;
 import org.netrel.api.estimate.Monitor;
 import org.netrel.api.estimate.Plan;
 import org.netrel.api.estimate.Run;
@@ -31,6 +32,7 @@ import org.netrel.kernel.sampling.Batch;
 import org.netrel.kernel.sampling.Experiment;
 import org.netrel.kernel.sampling.SamplingEstimator;
 import org.netrel.kernel.sampling.Scheme;
+import org.netrel.kernel.statistics.Binomial;
 import org.netrel.testkit.Agreement;
 import org.netrel.testkit.BruteForce;
 import org.netrel.testkit.Networks;
@@ -84,6 +86,44 @@ class SamplersTest {
         assertThat(estimate.relativeError()).isLessThan(0.1);
     }
 
+    /** In dense networks the paths are guarded. Few steps of refinement leave the guarded events to be sampled. */
+    @Property(seed = "4", tries = 30)
+    void guardedPathsAreSampledWithoutBias(@ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        Network dense = Networks.complete(11, Probability.failing(0.3 + 0.3 * random.nextDouble()));
+        Network network = random.nextBoolean() ? dense : Networks.grid(6, 14, Probability.failing(0.08));
+        Problem problem =
+                Cases.uneven(Cases.joining(network, random.nextBoolean() ? new int[] {3, 9} : new int[0]), 0.5, seed);
+        Scheme scheme = ((SamplingEstimator) Cases.ALL.require(Estimator.class, "small-cuts")).prepare(problem);
+        Experiment experiment = scheme.experiment(scheme.tune(Run.start(Arguments.of("samples", "1"))));
+        double[] sums = new Batch("small-cuts", problem, new double[0], seed, 0, 50_000)
+                .draw(experiment, experiment.samplers().get());
+        Interval hits = Binomial.of(50_000, (long) sums[0], 1e-5);
+        Interval loss =
+                Interval.between(hits.lower() * experiment.bound(), Math.min(1, hits.upper() * experiment.bound()));
+        Agreement.assertHolds(experiment.readout().certain(new Interval[] {loss}), Cases.solve("frontier", problem));
+    }
+
+    /** Two nodes with 30 links each, to neighbours that each hang on two of six hubs. */
+    @Test
+    void smallCutsReachHighlyConnectedTerminals() {
+        IntStream.Builder ends = IntStream.builder();
+        for (int i = 0; i < 60; i++) {
+            ends.add(i % 2).add(8 + i).add(8 + i).add(2 + i / 2 % 6).add(8 + i).add(2 + (i / 2 + 1) % 6);
+        }
+        for (int i = 0; i < 900; i++) {
+            ends.add(68 + i / 3).add(2 + (i / 3 + 2 * (i % 3) + (i % 3 == 0 ? i / 18 % 2 : 0)) % 6);
+        }
+        Network network =
+                Networks.of(368, Probability.failing(1e-4), ends.build().toArray());
+        Estimate estimate =
+                Cases.solve("small-cuts", Cases.joining(network, 0, 1), "rel-error", "0.02", "samples", "1e5");
+        // Either end is cut off when each of its neighbours has lost its link to it, or both others.
+        assertThat(2 * Math.pow(1e-4 + 1e-8, 30))
+                .isBetween(estimate.shortfall().lower(), estimate.shortfall().upper());
+        assertThat(estimate.relativeError()).isLessThanOrEqualTo(0.02);
+    }
+
     @ParameterizedTest
     @MethodSource("samplers")
     void reachesAGoalOnABottleneckWhateverTheThreads(String id) {
@@ -135,7 +175,7 @@ class SamplersTest {
         assertThat(estimate.value().width())
                 .isPositive()
                 .isLessThan(0.0201 * estimate.value().value());
-        assertThat(estimate.explanation().orElseThrow()).contains("stopped at");
+        assertThat(estimate.explanation().orElseThrow()).contains("stopped within");
     }
 
     @Test

@@ -29,9 +29,8 @@ final class Cover {
     private static final double NEGLIGIBLE = 1e-6;
 
     /** Waypoints are tried when a terminal's paths are this much likelier to break than its weakest strands. */
-    private static final double LOOSE = 300;
+    private static final double LOOSE = 30;
 
-    private static final int SHORT_ROUTE = 4;
     private static final int BYTES_PER_LEAF = 260;
     private static final int BYTES_PER_ELEMENT = 12;
 
@@ -72,6 +71,11 @@ final class Cover {
         return !open.isEmpty();
     }
 
+    /** Whether the next step of refinement only repeats a search that was cut short. */
+    boolean needsWiderSearch() {
+        return open.element().paths().cutShort();
+    }
+
     void step() {
         if (isWhole()) {
             refine(open.remove());
@@ -86,12 +90,7 @@ final class Cover {
         boolean sparse = terminals.length < graph.graph().nodeCount() / 2;
         Leaf.Culprit culprit = new Leaf.Culprit(rank, new int[] {terminals[rank]}, 0);
         Leaf alone = leaf(culprit, null, 1, true, sparse ? Long.MAX_VALUE : FIRST_REACH);
-        Packing paths = alone.paths();
-        double looseness = 1;
-        for (int path = 0; path < paths.ends().length; path++) {
-            looseness *= paths.looseness(path);
-        }
-        boolean distant = sparse && looseness > LOOSE && packer.firstRoute().length > SHORT_ROUTE;
+        boolean distant = sparse && alone.paths().looseness() > LOOSE;
         List<Leaf> chained = distant ? byWaypoints(rank, packer.firstRoute(), alone.mass()) : List.of(alone);
         (chained.stream().mapToDouble(Leaf::mass).sum() < alone.mass() ? chained : List.of(alone)).forEach(this::add);
     }
@@ -170,7 +169,7 @@ final class Cover {
     }
 
     private static long bytes(Leaf leaf) {
-        return BYTES_PER_LEAF + (long) BYTES_PER_ELEMENT * leaf.paths().elements().length;
+        return BYTES_PER_LEAF + (long) BYTES_PER_ELEMENT * leaf.paths().size();
     }
 
     List<Leaf> leaves() {

@@ -91,8 +91,31 @@ final class CoverSampler implements Experiment.Sampler {
             brokenSoFar += (1 - brokenSoFar) * chance;
             boolean fails = isBroken ? random.nextDouble() < chance : brokenSoFar > level || i == end - 1;
             isBroken |= fails;
-            decide(paths.elements()[i], fails);
+            Packing.Guards guards = paths.guards();
+            decide(
+                    paths.elements()[i],
+                    (guards != null && guards.pathOf()[i] >= 0) ? drawGuarded(guards, i, fails, random) : fails);
         }
+    }
+
+    /** Draws a strand and its guard, given whether both fail, and says whether the strand does. */
+    private boolean drawGuarded(Packing.Guards guards, int at, boolean bothFail, SplittableRandom random) {
+        Packing paths = guards.paths();
+        int guard = guards.pathOf()[at];
+        if (bothFail) {
+            breakPath(paths, guard, random);
+            return true;
+        }
+        double strand = guards.strands()[at];
+        double broken = paths.broken()[guard];
+        if (random.nextDouble() * (1 - strand * broken) >= strand * (1 - broken)) {
+            // Nothing is then known of the guard, so it is drawn with the other elements.
+            return false;
+        }
+        for (int i = paths.start(guard); i < paths.ends()[guard]; i++) {
+            decide(paths.elements()[i], false);
+        }
+        return true;
     }
 
     /** An element is down only if all of its strands are. */

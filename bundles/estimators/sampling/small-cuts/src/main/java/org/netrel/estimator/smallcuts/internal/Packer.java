@@ -11,7 +11,15 @@ final class Packer {
     /** About what it costs to keep an element of a path, and a packing, in arcs looked at. */
     private static final int WORK_PER_ELEMENT = 10;
 
-    private static final int WORK_PER_PACKING = 150;
+    private static final int WORK_PER_PACKING = 400;
+
+    /** Guards are sought for a packing this loose, and this many times above negligible. */
+    private static final double LOOSE = 100;
+
+    private static final double WORTH_GUARDING = 1e3;
+
+    /** The work that guards may take, as a multiple of that for the paths. */
+    private static final int GUARDING_SHARE = 4;
 
     private final CutGraph graph;
     private final int[] rank;
@@ -23,7 +31,8 @@ final class Packer {
     /** Paths at least this wide are sought first, since each narrow one takes a share of the elements that it crosses. */
     private final double usualRoom;
 
-    private int[] firstRoute = {};
+    private final Guarding guarding;
+    private List<Flow.Route> bestRoutes = List.of();
     private long ownWork;
 
     Packer(CutGraph graph, int[] terminals) {
@@ -36,6 +45,7 @@ final class Packer {
         double[] finite =
                 Arrays.stream(strength).filter(Double::isFinite).sorted().toArray();
         usualRoom = finite.length == 0 ? 1 : finite[finite.length / 2] / 2;
+        guarding = new Guarding(graph, rank, capacity, usualRoom / 2);
     }
 
     /**
@@ -53,8 +63,13 @@ final class Packer {
         for (int i = 0; !direct && i <= culprit.place(); i++) {
             rank[chain[i]] = i < culprit.place() ? 0 : culprit.rank();
         }
-        flow.start(direct ? culprit.terminal() : culprit.node());
+        int source = direct ? culprit.terminal() : culprit.node();
+        long began = flow.work();
+        flow.start(source);
         Packing packing = fill(reach, negligible);
+        if (!packing.cutShort() && packing.allBroken() > WORTH_GUARDING * negligible && packing.looseness() > LOOSE) {
+            packing = guarding.guard(packing, source, bestRoutes, GUARDING_SHARE * (flow.work() - began));
+        }
         for (int i = 0; i < chain.length - 1; i++) {
             rank[chain[i]] = Integer.MAX_VALUE;
         }
@@ -85,8 +100,12 @@ final class Packer {
             boolean cutShort = flow.wasCutShort();
             double refused = flow.widestRefused();
             if (grew) {
-                Packing packing = strands(flow.routes());
-                best = best == null || packing.allBroken() < best.allBroken() ? packing : best;
+                List<Flow.Route> routes = flow.routes();
+                Packing packing = strands(routes);
+                if (best == null || packing.allBroken() < best.allBroken()) {
+                    best = packing;
+                    bestRoutes = routes;
+                }
             }
             if (cutShort) {
                 return best == null ? Packing.UNKNOWN : best.asCutShort();
@@ -110,33 +129,28 @@ final class Packer {
         int[] elements = new int[length];
         double[] chances = new double[length];
         int[] ends = new int[routes.size()];
-        double[] broken = new double[ends.length];
-        double allBroken = 1;
         int at = 0;
         for (int path = 0; path < ends.length; path++) {
             for (int element : routes.get(path).elements()) {
                 double share = routes.get(path).amount() / carried[element];
                 elements[at] = element;
-                chances[at] = share == 1 ? graph.q(element) : StrictMath.exp(-strength[element] * share);
-                broken[path] += (1 - broken[path]) * chances[at++];
+                chances[at++] = share == 1 ? graph.q(element) : StrictMath.exp(-strength[element] * share);
             }
             ends[path] = at;
-            allBroken *= broken[path];
         }
         for (int element : elements) {
             carried[element] = 0;
         }
-        firstRoute = routes.get(0).nodes();
         ownWork += (long) WORK_PER_ELEMENT * length;
-        return new Packing(elements, chances, ends, broken, allBroken, false);
+        return Packing.of(elements, chances, ends, null);
     }
 
     /** The nodes after the source on the shortest path of the last packing that had any. */
     int[] firstRoute() {
-        return firstRoute;
+        return bestRoutes.get(0).nodes();
     }
 
     long work() {
-        return flow.work() + ownWork;
+        return flow.work() + guarding.work() + ownWork;
     }
 }

@@ -1,6 +1,7 @@
 package org.netrel.estimator.smallcuts.internal;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Paths that break independently of each other. Where several use one element, it is thought of as parallel strands, one
@@ -13,7 +14,23 @@ import java.util.Arrays;
  * @param allBroken the product of those chances
  * @param cutShort whether a wider search might have found more paths
  */
-record Packing(int[] elements, double[] chances, int[] ends, double[] broken, double allBroken, boolean cutShort) {
+record Packing(
+        int[] elements,
+        double[] chances,
+        int[] ends,
+        double[] broken,
+        double allBroken,
+        boolean cutShort,
+        @Nullable Guards guards) {
+    /**
+     * Ways round single links of the paths, over elements that nothing else uses. A guarded link breaks its path only if
+     * its guard is broken too, and its entry in {@code chances} is that of both.
+     *
+     * @param pathOf for each element of the packing, its guard among the paths; -1 if it has none
+     * @param strands for each element of the packing, the chance that its own strand fails
+     */
+    record Guards(Packing paths, int[] pathOf, double[] strands) {}
+
     /** There is no path at all. */
     static final Packing NONE = empty(1, false);
 
@@ -23,8 +40,21 @@ record Packing(int[] elements, double[] chances, int[] ends, double[] broken, do
     /** Some path cannot break. */
     static final Packing UNBREAKABLE = empty(0, false);
 
+    static Packing of(int[] elements, double[] chances, int[] ends, @Nullable Guards guards) {
+        double[] broken = new double[ends.length];
+        double allBroken = 1;
+        int at = 0;
+        for (int path = 0; path < ends.length; path++) {
+            for (; at < ends[path]; at++) {
+                broken[path] += (1 - broken[path]) * chances[at];
+            }
+            allBroken *= broken[path];
+        }
+        return new Packing(elements, chances, ends, broken, allBroken, false, guards);
+    }
+
     private static Packing empty(double allBroken, boolean cutShort) {
-        return new Packing(new int[0], new double[0], new int[0], new double[0], allBroken, cutShort);
+        return new Packing(new int[0], new double[0], new int[0], new double[0], allBroken, cutShort, null);
     }
 
     boolean isCut() {
@@ -32,11 +62,25 @@ record Packing(int[] elements, double[] chances, int[] ends, double[] broken, do
     }
 
     Packing asCutShort() {
-        return new Packing(elements, chances, ends, broken, allBroken, true);
+        return new Packing(elements, chances, ends, broken, allBroken, true, guards);
+    }
+
+    /** How many times likelier all paths are to break than the weakest strand of each is to fail. */
+    double looseness() {
+        double product = 1;
+        for (int path = 0; path < ends.length; path++) {
+            product *= looseness(path);
+        }
+        return product;
+    }
+
+    /** The elements that it holds. */
+    int size() {
+        return guards == null ? elements.length : 2 * (elements.length + guards.paths.size());
     }
 
     /** How many times likelier a path is to break than its weakest strand is to fail. */
-    double looseness(int path) {
+    private double looseness(int path) {
         double weakest = Double.MIN_NORMAL;
         for (int i = start(path); i < ends[path]; i++) {
             weakest = Math.max(weakest, chances[i]);

@@ -26,7 +26,9 @@ final class Refinement implements Scheme {
     private static final double MOST_BYTES = 6e8;
 
     /** Even a short pilot may look this often at each element, to finish the searches that were cut short. */
-    private static final double LEAST_WORK_PER_ELEMENT = 100;
+    private static final double SEARCHES_PER_ELEMENT = 300;
+
+    private static final double LEAST_WORK = 1e5;
 
     private final CutGraph graph;
     private final Readout readout;
@@ -48,13 +50,13 @@ final class Refinement implements Scheme {
         double deadline = run.secondsElapsed() + run.secondsLeft() / 2;
         double error = run.arguments().find(Run.REL_ERROR).orElse(Precision.SENSIBLE);
         double sampling = run.arguments().find(Run.SAMPLES).orElse(Long.MAX_VALUE) * secondsPerSample;
-        double mostWork =
-                Math.min(MOST_SECONDS, sampling) / SECONDS_PER_WORK + LEAST_WORK_PER_ELEMENT * graph.elementCount();
+        double mostWork = Math.min(MOST_SECONDS, sampling) / SECONDS_PER_WORK + LEAST_WORK;
+        double mostSearching = mostWork + SEARCHES_PER_ELEMENT * graph.elementCount();
         double mostBytes = Math.min(MOST_BYTES, (double) run.memoryLimit());
         long nextReview = 0;
         while (cover.isWhole()
                 && cover.canRefine()
-                && cover.refiningWork() < mostWork
+                && cover.refiningWork() < (cover.needsWiderSearch() ? mostSearching : mostWork)
                 && cover.bytes() < mostBytes
                 && run.secondsElapsed() < deadline
                 && !run.isStopped()) {
@@ -63,7 +65,7 @@ final class Refinement implements Scheme {
                     break;
                 }
                 nextReview = cover.refiningWork() + cover.refiningWork() / 8 + 10L * cover.size();
-                run.progress("finding cuts", cover.refiningWork() / mostWork);
+                run.progress("finding cuts", Math.min(1, cover.refiningWork() / mostWork));
             }
             cover.step();
         }
