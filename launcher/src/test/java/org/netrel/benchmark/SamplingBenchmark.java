@@ -61,7 +61,7 @@ public final class SamplingBenchmark {
         Network grid = bench.generate("grid", "rows", "4");
         Map<String, Problem> problems = new LinkedHashMap<>();
         problems.put("4×4 grid, uneven links", uneven(bench.problem(grid, "all-terminal", "link-q", "0.3"), 0.1));
-        problems.put("Bottleneck", bench.problem(bottleneck(), "all-terminal", "link-q", "0.1"));
+        problems.put("Bottleneck", bench.problem(bottleneck(), "all-terminal", "link-q", "0.3"));
         problems.put(
                 "Bottleneck, rare and uneven",
                 uneven(bench.problem(bottleneck(), "all-terminal", "link-q", "1e-3"), 0.01));
@@ -96,7 +96,7 @@ public final class SamplingBenchmark {
         List<Interval> intervals = IntStream.rangeClosed(1, SEEDS)
                 .mapToObj(seed -> {
                     // Odd seeds stop on what they see, even ones on a fixed count.
-                    Arguments given = Arguments.of("seed", "" + seed, "samples", "5000", "threads", "1");
+                    Arguments given = Arguments.of("seed", "" + seed, "samples", "20000", "threads", "1");
                     return side.apply(plan.execute(
                             Run.start(seed % 2 == 1 && !tinyValue ? given.with("rel-error", "0.1") : given)));
                 })

@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.netrel.api.Arguments;
 import org.netrel.api.estimate.Estimate;
+import org.netrel.api.estimate.Guarantee;
 import org.netrel.api.estimate.Run;
 import org.netrel.api.estimate.Sampling;
 import org.netrel.api.measure.Problem;
@@ -65,7 +66,9 @@ final class Batches {
         Estimate estimate = experiment.certain();
         run.publish(estimate);
         if (experiment.bound() == 0) {
-            return estimate;
+            return (estimate.guarantee() != Guarantee.EXACT && Precision.hasUnderflowed(estimate))
+                    ? explained(estimate)
+                    : estimate;
         }
         while (!run.isStopped() && samples < mostSamples && !isFinished(estimate)) {
             drawRound();
@@ -140,8 +143,7 @@ final class Batches {
 
     private Estimate explained(Estimate estimate) {
         if (Precision.hasUnderflowed(estimate)) {
-            return estimate.withWarning(
-                    "The answer is within 1e-300 of its limit, where the arithmetic loses its digits.");
+            return estimate.withWarning(Precision.UNDERFLOWED);
         }
         if (stopsItself && Precision.isSensible(estimate)) {
             return estimate.withExplanation(experiment.how() + "; " + Precision.STOPPED);
@@ -151,8 +153,9 @@ final class Batches {
         }
         double hits = sums[1] == 0 ? 0 : sums[0] * sums[0] / sums[1];
         if (hits < FEW_HITS) {
-            return estimate.withWarning("The " + samples + " samples are worth only " + Math.round(hits)
-                    + " hits, so trust the interval and not the single value. Allow more, or try another --estimator.");
+            return estimate.withWarning(
+                    "The samples hold too few effective hits (" + Math.round(hits) + " in " + samples
+                            + "), so trust the interval and not the single value. Allow more, or try another --estimator.");
         }
         boolean fellShort = stopsItself || run.arguments().has(Run.REL_ERROR);
         return fellShort

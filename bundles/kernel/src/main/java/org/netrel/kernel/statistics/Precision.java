@@ -14,6 +14,10 @@ public final class Precision {
     /** Below this, doubles lose their digits, and no more work would give them back. */
     public static final double UNDERFLOW = 1e-300;
 
+    /** Warns of such an answer. */
+    public static final String UNDERFLOWED =
+            "The answer is within 1e-300 of its limit, where the arithmetic loses its digits.";
+
     private Precision() {}
 
     /** The interval of whichever is smaller: the shortfall, or what the value has above the least. */

@@ -8,6 +8,7 @@ import org.netrel.api.Arguments;
 import org.netrel.api.LimitException;
 import org.netrel.api.estimate.Estimate;
 import org.netrel.api.estimate.Guarantee;
+import org.netrel.api.estimate.Interval;
 import org.netrel.api.estimate.Monitor;
 import org.netrel.api.estimate.Run;
 import org.netrel.api.measure.Scale;
@@ -94,16 +95,30 @@ final class Board {
         }
     }
 
-    /** Keeps the narrower estimate's name and explanation, but no warning: another method may yet make up for it. */
+    /** What a method warns of when it is cut short is void if another may yet make up for it. */
+    static Estimate withoutWarnings(Estimate estimate) {
+        return estimate.guarantee() == Guarantee.EXACT
+                ? estimate
+                : restated(estimate, estimate.value(), estimate.shortfall());
+    }
+
+    /** Bounds or a sampled estimate with other intervals and no warnings. */
+    static Estimate restated(Estimate estimate, Interval value, Interval shortfall) {
+        Estimate bare = estimate.sampling()
+                .map(sampling -> Estimate.sampled(estimate.scale(), value, shortfall, sampling))
+                .orElseGet(() -> Estimate.bounds(estimate.scale(), value, shortfall))
+                .withParts(estimate.parts())
+                .withEstimator(estimate.estimator().orElseThrow());
+        return estimate.explanation().map(bare::withExplanation).orElse(bare);
+    }
+
+    /** Keeps the narrower estimate's name and explanation. */
     private void prove(Estimate estimate) {
         if (estimate.guarantee() == Guarantee.EXACT) {
             proved = estimate;
             return;
         }
-        Estimate bare = Estimate.bounds(estimate.scale(), estimate.value(), estimate.shortfall())
-                .withParts(estimate.parts())
-                .withEstimator(estimate.estimator().orElseThrow());
-        Estimate named = estimate.explanation().map(bare::withExplanation).orElse(bare);
+        Estimate named = withoutWarnings(estimate);
         proved = proved.estimator().isEmpty() || width(named) < width(proved)
                 ? named.intersect(proved)
                 : proved.intersect(named);

@@ -44,13 +44,7 @@ final class Choice {
     }
 
     Estimate solve() {
-        Estimate estimate = choose();
-        for (String warning : offers.warnings()) {
-            estimate = estimate.withWarning(warning);
-        }
-        for (String warning : board.warnings()) {
-            estimate = estimate.withWarning(warning);
-        }
+        Estimate estimate = warned(warned(choose(), offers.warnings()), board.warnings());
         user.publish(estimate);
         return estimate;
     }
@@ -119,7 +113,10 @@ final class Choice {
         Estimate explained = because(
                 why + (race.entrants() > 1 ? "; the best in pilots of " + race.entrants() + " methods" : ""), best);
         if (board.isEnough(best)) {
-            return board.choosesPrecision() && !Precision.hasUnderflowed(best)
+            if (Precision.hasUnderflowed(best)) {
+                return best.warnings().isEmpty() ? explained.withWarning(Precision.UNDERFLOWED) : explained;
+            }
+            return board.choosesPrecision()
                     ? explained.withExplanation(explained.explanation().orElseThrow() + "; " + Precision.STOPPED)
                     : explained;
         }
@@ -147,28 +144,20 @@ final class Choice {
     /** A sampled interval cut down to the certain bounds, or those bounds if it adds nothing to them. */
     private Estimate narrowed(Estimate sampled) {
         Estimate proved = board.proved();
-        Sampling sampling = sampled.sampling().orElse(null);
-        if (sampling == null) {
+        if (sampled.sampling().isEmpty()) {
             return proved;
         }
         if (user.arguments().has(Run.SAMPLES) || board.isEnough(sampled)) {
             return sampled;
         }
         Interval own = Precision.smallerSide(sampled);
-        Estimate both = Estimate.sampled(
-                sampled.scale(),
-                clip(sampled.value(), proved.value()),
-                clip(sampled.shortfall(), proved.shortfall()),
-                sampling);
+        Estimate both = Board.restated(
+                sampled, clip(sampled.value(), proved.value()), clip(sampled.shortfall(), proved.shortfall()));
         // Samples that contradict what is proved were unlucky.
         if (Board.width(both) >= Board.width(proved) || (Board.width(both) == 0 && own.width() > 0)) {
             return proved.estimator().isPresent() ? proved : sampled;
         }
-        both = both.withParts(sampled.parts()).withEstimator(sampled.estimator().orElseThrow());
-        for (String warning : sampled.warnings()) {
-            both = both.withWarning(warning);
-        }
-        return sampled.explanation().map(both::withExplanation).orElse(both);
+        return warned(both, sampled.warnings());
     }
 
     private static Interval clip(Interval interval, Interval bounds) {
@@ -192,6 +181,14 @@ final class Choice {
             throw board.firstFailure().get();
         }
         return guess.orElse(board.proved());
+    }
+
+    private static Estimate warned(Estimate estimate, List<String> warnings) {
+        Estimate result = estimate;
+        for (String warning : warnings) {
+            result = result.withWarning(warning);
+        }
+        return result;
     }
 
     private static Estimate because(String why, Estimate estimate) {

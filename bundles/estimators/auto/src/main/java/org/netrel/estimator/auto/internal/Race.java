@@ -2,8 +2,10 @@ package org.netrel.estimator.auto.internal;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.netrel.api.Arguments;
@@ -59,7 +61,7 @@ final class Race {
     private final List<Entry> bounders = new ArrayList<>();
     private final Arguments pilotArguments;
     private final long mostSamples;
-    private final int entrants;
+    private final Set<String> piloted = new HashSet<>();
     private double seconds = FIRST_SECONDS;
     private int rounds;
     private boolean won;
@@ -81,7 +83,6 @@ final class Race {
         }
         samplers.sort(Comparator.comparingDouble(entry -> entry.secondsPerSample));
         bounders.sort(Comparator.comparingDouble(entry -> entry.offer.plan().seconds()));
-        entrants = samplers.size() + bounders.size();
         mostSamples = given.find(Run.SAMPLES).orElse(Long.MAX_VALUE);
         double risk = (1 - given.get(Run.CONFIDENCE)) / (PILOTS_EACH * Math.max(1, samplers.size()));
         // With a goal, every sampler gives the kind of interval that the answer will have.
@@ -104,7 +105,9 @@ final class Race {
             if (running.isEmpty() || (rounds > 0 && clock.secondsElapsed() + seconds * running.size() > deadline)) {
                 return;
             }
-            for (int i = 0; i < running.size() && !won && !clock.isStopped(); i++) {
+            for (int i = 0;
+                    i < running.size() && !won && !clock.isStopped() && clock.secondsElapsed() < deadline;
+                    i++) {
                 // Preparing a large network takes a while, so a pilot may well run over the round's time.
                 pilot(running.get(i), (deadline - clock.secondsElapsed()) / Math.min(3, running.size() - i));
             }
@@ -140,7 +143,8 @@ final class Race {
             bounders.remove(entry);
             return;
         }
-        entry.latest = result;
+        piloted.add(entry.offer.id());
+        entry.latest = Board.withoutWarnings(result);
         entry.spent =
                 samples ? entry.samples() >= mostSamples : isSpent(entry, clock.secondsElapsed() - started, limit);
         won = board.isEnough(board.proved()) || (samples && board.isEnough(result));
@@ -170,8 +174,9 @@ final class Race {
         return won;
     }
 
+    /** How many methods have had a pilot. */
     int entrants() {
-        return entrants;
+        return piloted.size();
     }
 
     Optional<Entry> bestSampler() {

@@ -184,7 +184,7 @@ class SamplersTest {
                 "monte-carlo", Cases.joining(Networks.complete(6, Probability.failing(1e-3))), "samples", "1000");
         assertThat(estimate.shortfall().value()).isPositive();
         assertThat(estimate.shortfall().upper()).isCloseTo(1 - Math.pow(0.025, 1e-3), withinPercentage(1e-3));
-        assertThat(estimate.warnings()).singleElement().asString().contains("0 hits");
+        assertThat(estimate.warnings()).singleElement().asString().contains("hits (0 in 1000)");
     }
 
     @Test

@@ -23,6 +23,9 @@ final class GroupWalk {
     /** With no time limit, the claimed time that each number of failures may take. */
     private static final double PATIENCE_SECONDS = 4;
 
+    /** With one, the share of the time left that each may take: the fewer the failures, the more they weigh. */
+    private static final double TIME_SHARE = 0.75;
+
     private static final double PUBLISH_SECONDS = 0.1;
 
     private final Problem problem;
@@ -88,7 +91,8 @@ final class GroupWalk {
     }
 
     private void widen(int failures, Run run) {
-        double deadline = run.secondsElapsed() + run.secondsLeft() / (covered.length - failures);
+        double share = failures == covered.length - 1 ? 1 : TIME_SHARE;
+        double deadline = run.secondsElapsed() + share * run.secondsLeft();
         double mostVisits = Double.isFinite(deadline)
                 ? Double.POSITIVE_INFINITY
                 : visits + PATIENCE_SECONDS / Costs.ofSearch(problem);
