@@ -165,6 +165,8 @@ class DamageTest {
                         .node("a")
                         .label())
                 .contains("A");
+        assertThat(Reading.refusal("<!DOCTYPE graphml SYSTEM 'x'>" + body.replace("'a'", "'a&e;'")))
+                .contains("malformed");
         assertThat(Reading.refusal(
                         "<!DOCTYPE graphml [<!ENTITY e SYSTEM '" + other.toUri() + "'>]>" + body.formatted("&e;")))
                 .contains("entit")

@@ -77,6 +77,8 @@ class TablesTest {
             u,v,p/a,b,0.9                     | --map 'from=u,to=v'
             Site A,Site B/Oslo,Bergen         | --no-header
             u,v,w/1,2,3/2,3,4/3,4,5 | --map
+            ,u,v/0,a,b/1,b,c | from=u,to=v
+            L1,a,b/L2,b,c | from=2,to=3
             head,tail/1,2/2,3                 | --map
             New York Boston/Boston Albany     | quotes
             1 21.5 23/2 24.5 20               | --range
@@ -103,6 +105,9 @@ class TablesTest {
                 .isEqualTo("source-a a-target source-target");
         assertThat(Reading.of("x,y\ny,z").links()).isEqualTo("x-y y-z");
         assertThat(Reading.of("(0, 0) (0, 1)\n(0, 1) (1, 1)").links()).isEqualTo("(0 0)-(0 1) (0 1)-(1 1)");
+        assertThat(Reading.of("1,a,b\n2,b,c", "map", "id=1,from=2,to=3").links())
+                .isEqualTo("a-b b-c");
+        assertThat(Reading.of("1 A\n2 B\n#\n1 2").warnings()).contains("line 3");
         assertThat(Reading.of("a,Total\nTotal,b").links()).isEqualTo("a-Total Total-b");
     }
 

@@ -3,6 +3,8 @@ package org.netrel.kernel.text;
 import java.io.BufferedReader;
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.PushbackReader;
+import java.io.Reader;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.MissingResourceException;
@@ -21,6 +23,7 @@ import org.netrel.api.NetrelException;
  * returns false.
  */
 public final class XmlCursor implements Closeable {
+    private static final int PROLOG = 4096;
     private static final String JDK_LIMITS = "http://www.oracle.com/xml/jaxp/properties/";
 
     private final BufferedReader source;
@@ -33,8 +36,7 @@ public final class XmlCursor implements Closeable {
         this.source = source;
         boolean opened = false;
         try {
-            skipBlankLines();
-            xml = factory().createXMLStreamReader(source);
+            xml = factory().createXMLStreamReader(withPlainProlog());
             if (!nextChild() || !name().equals(root)) {
                 throw error("the document does not start with <" + root + ">", "Check the file and its format.");
             }
@@ -48,13 +50,33 @@ public final class XmlCursor implements Closeable {
         }
     }
 
-    private void skipBlankLines() throws IOException {
-        source.mark(1);
-        for (int c = source.read(); Syntax.isSpace(c) || c == '\uFEFF'; c = source.read()) {
-            blankLines += c == '\n' ? 1 : 0;
-            source.mark(1);
+    /**
+     * The text without blanks before its declaration, and without its document type. With one, the JDK's parser drops
+     * an unknown entity from an attribute in silence.
+     */
+    private Reader withPlainProlog() throws IOException {
+        StringBuilder start = new StringBuilder();
+        for (int c = source.read(); c >= 0; c = start.length() < PROLOG ? source.read() : -1) {
+            if (start.isEmpty() && (Syntax.isSpace(c) || c == '\uFEFF')) {
+                blankLines += c == '\n' ? 1 : 0;
+            } else {
+                start.append((char) c);
+            }
         }
-        source.reset();
+        int type = start.indexOf("<!DOCTYPE");
+        int root = type < 0 ? 0 : rootAt(start.toString());
+        if (root < 0 || (type >= 0 && type < root)) {
+            int end = start.indexOf(">", type);
+            if (end < 0 || start.substring(type, end).contains("[")) {
+                throw new InputException(
+                        "the document type declares entities or elements of its own, which are not loaded",
+                        "Remove it, and write the entities' values in place.");
+            }
+            start.replace(type, end + 1, start.substring(type, end + 1).replaceAll("[^\\r\\n]", " "));
+        }
+        PushbackReader text = new PushbackReader(source, PROLOG);
+        text.unread(start.toString().toCharArray());
+        return text;
     }
 
     private static XMLInputFactory factory() {
@@ -69,13 +91,18 @@ public final class XmlCursor implements Closeable {
         return factory;
     }
 
-    /** The name of the first element in the start of a document; empty if it is not XML. */
-    public static String rootOf(String head) {
+    private static int rootAt(String head) {
         int at = head.stripLeading().startsWith("<") ? head.indexOf('<') : -1;
         while (at >= 0 && (head.startsWith("<?", at) || head.startsWith("<!", at))) {
             int end = head.startsWith("<!--", at) ? head.indexOf("-->", at) : at + 1;
             at = end < 0 ? -1 : head.indexOf('<', end);
         }
+        return at;
+    }
+
+    /** The name of the first element in the start of a document; empty if it is not XML. */
+    public static String rootOf(String head) {
+        int at = rootAt(head);
         int end = at + 1;
         while (at >= 0 && end < head.length() && head.charAt(end) > ' ' && "/>".indexOf(head.charAt(end)) < 0) {
             end++;

@@ -1,6 +1,8 @@
 package org.netrel.engine.internal.files;
 
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.netrel.api.format.Table;
@@ -50,6 +52,17 @@ final class LinkTable implements TableReader.Body {
                                 && row.cell(indent + 1).matches("[01]|[01][.,]\\d+"))
                 && data.size() > 2) {
             throw first.refusal("this looks like a matrix, but it is not square", "Give it as many rows as columns.");
+        }
+        Set<String> firsts = data.stream().map(row -> row.cell(indent)).collect(Collectors.toSet());
+        Set<String> seconds = data.stream().map(row -> row.cell(indent + 1)).collect(Collectors.toSet());
+        if (firsts.size() == data.size()
+                && data.stream()
+                        .anyMatch(row -> !row.cell(third).isEmpty()
+                                && !row.isNumeric(third)
+                                && seconds.contains(row.cell(third)))) {
+            throw first.refusal(
+                    "the table has no header, and its third column names nodes",
+                    "Say which columns are the ends, as with " + Options.MAP + " id=1,from=2,to=3.");
         }
         if (data.stream().anyMatch(row -> row.cell(third).equals("0") && row.width() == third + 2)
                 && data.stream()

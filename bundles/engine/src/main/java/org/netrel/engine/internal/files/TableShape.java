@@ -212,7 +212,7 @@ final class TableShape {
     private void refuseUnknownHeader(List<Row> data, int indent, boolean ofNodes) {
         Row first = data.get(0);
         List<Row> rest = data.subList(1, data.size());
-        boolean header = namesValues(first);
+        boolean header = namesValues(first) || (first.indent() > indent && first.filled() > 1);
         for (int i = indent; i < first.width() && !header && !rest.isEmpty(); i++) {
             int column = i;
             boolean isEnd = !ofNodes && i < indent + 2;
@@ -233,8 +233,9 @@ final class TableShape {
                 || (isolatedWords
                         && first.cell(indent).length() > 1
                         && END_WORD.matcher(first.cell(indent)).matches())) {
-            String example =
-                    ofNodes ? "id=NAME,x=NAME,y=NAME" : "from=" + first.cell(indent) + ",to=" + first.cell(indent + 1);
+            String example = ofNodes
+                    ? "id=NAME,x=NAME,y=NAME"
+                    : "from=" + first.cell(first.indent()) + ",to=" + first.cell(first.indent() + 1);
             throw first.refusal(
                     "the header " + Wording.some(first.cells()) + " does not name "
                             + (ofNodes ? "x and y, or lat and lon" : "from and to, or source and target"),

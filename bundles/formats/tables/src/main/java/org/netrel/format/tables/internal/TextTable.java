@@ -53,9 +53,16 @@ final class TextTable {
     }
 
     private static void readWords(Input input, Table table, Draft draft) throws IOException {
+        boolean hasComment = false;
         try (TextCursor text = new TextCursor(input)) {
             for (String line = text.nextLine(); line != null; line = text.nextLine()) {
                 if (isComment(line)) {
+                    if (line.equals("#") && !hasComment && text.line() > 2) {
+                        draft.warn(
+                                "The rows above the '#' on line " + text.line()
+                                        + " are read as links too. If they list nodes, as in the Trivial Graph Format, remove them.");
+                    }
+                    hasComment = true;
                     table.comment(Syntax.words(uncommented(line)), text.line());
                     continue;
                 }
