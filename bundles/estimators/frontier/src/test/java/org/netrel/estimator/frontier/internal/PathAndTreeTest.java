@@ -2,7 +2,10 @@ package org.netrel.estimator.frontier.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -15,6 +18,8 @@ import org.netrel.api.measure.Problem;
 import org.netrel.api.network.Network;
 import org.netrel.estimator.frontier.internal.recurrence.Recurrence;
 import org.netrel.estimator.frontier.internal.recurrence.Schedule;
+import org.netrel.estimator.frontier.internal.tree.DecompositionSearch;
+import org.netrel.kernel.order.NodeOrder;
 import org.netrel.kernel.order.StateModel;
 import org.netrel.kernel.reduction.Reduction;
 import org.netrel.kernel.reduction.TerminalGraph;
@@ -77,5 +82,38 @@ class PathAndTreeTest {
                 .isLessThanOrEqualTo(Math.min(byTree.upper(), byPath.upper()));
         assertThat(byTree.width()).isLessThan(byTree.lower());
         assertThat(byPath.width()).isLessThan(byPath.lower() / 10);
+    }
+
+    /** Three grids that share a side make a tree whose joins are large enough to be split among threads. */
+    @Test
+    void aSplitJoinAgreesWithThePath() {
+        Network.Builder book = Network.builder("book");
+        Network page = Networks.grid(7, 7, Probability.working(0.8));
+        for (String name : List.of("a", "b", "c")) {
+            UnaryOperator<String> id = node -> Integer.parseInt(node) < 7 ? node : name + node;
+            page.links()
+                    .forEach(link -> book.link(
+                            id.apply(link.from()),
+                            id.apply(link.to()),
+                            link.probability().orElseThrow()));
+        }
+        Network network = book.build();
+        TerminalGraph graph =
+                TerminalGraphs.of(ConnectionTest.connecting(network)).orElseThrow();
+        int[] pagesFirst = IntStream.range(0, network.nodeCount())
+                .boxed()
+                .sorted(Comparator.comparing(
+                                (Integer node) -> network.node(node).id().replaceAll("\\d", ""))
+                        .thenComparing(
+                                node -> Integer.parseInt(network.node(node).id().replaceAll("\\D", ""))))
+                .mapToInt(Integer::intValue)
+                .toArray();
+        DecompositionSearch byPages = new DecompositionSearch(graph, StateModel.connecting(graph));
+        byPages.tryReverseOf(new NodeOrder(pagesFirst, 0, 0));
+
+        Estimate joined = solved(new TreePiece.Connection(byPages.best().orElseThrow()), 1 << 24);
+
+        Agreement.assertHolds(solved(path(graph), 20_000), joined);
+        Agreement.assertExact(joined, solved(tree(graph), 1 << 24));
     }
 }

@@ -1,12 +1,15 @@
 package org.netrel.estimator.frontier.internal.tree;
 
+import java.util.Arrays;
 import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 import org.netrel.api.Probability;
 import org.netrel.api.estimate.Run;
 import org.netrel.estimator.frontier.internal.recurrence.Lanes;
 import org.netrel.estimator.frontier.internal.recurrence.Overlay;
 import org.netrel.estimator.frontier.internal.sweep.Pruning;
 import org.netrel.kernel.graph.IntList;
+import org.netrel.kernel.parallel.Parallel;
 
 /** Makes one gate's table from its children's, setting the least probable pairs and states aside where there are too many. */
 final class Join {
@@ -19,20 +22,25 @@ final class Join {
     private static final int LONGEST_ARRAY = 1 << 27;
     private static final int PAIRS_PER_CALL = 1024;
 
+    /** A join is split if each part would combine this many pairs for each state, so that merging their tables is cheap. */
+    private static final int PAIRS_PER_PART_STATE = 24;
+
+    private static final int LEAST_PAIRS_PER_PART = 50_000;
+    private static final int MOST_PARTS = 8;
+
     private final Decomposition tree;
     private final Lanes lanes;
     private final Gate gate;
     private final Table left;
     private final Table right;
     private final int mostStates;
-    private final Overlay overlay;
+    private final Supplier<Overlay> overlays;
     private final Pairing pairing;
-    private final long[] state;
+
     private final int[] leftUnweighted;
     private final int[] rightUnweighted;
     private int[] targets = {};
     private byte[] heirs = {};
-    private int arc;
 
     final Table result;
 
@@ -54,7 +62,7 @@ final class Join {
         for (int i = 0; i < isNew.length; i++) {
             isNew[i] = !Gate.contains(leftScope, rightScope[i]);
         }
-        overlay = new Overlay(
+        overlays = () -> new Overlay(
                 lanes,
                 tree.slotsOf(rightScope),
                 isNew,
@@ -64,7 +72,7 @@ final class Join {
         pairing = new Pairing(status(left, shared), status(right, shared));
         leftUnweighted = filter(gate.unweighted, node -> Gate.contains(leftScope, node));
         rightUnweighted = filter(gate.unweighted, node -> !Gate.contains(leftScope, node));
-        state = new long[lanes.words()];
+
         result = new Table(lanes.words(), left.size);
     }
 
@@ -123,41 +131,31 @@ final class Join {
             targets = new int[(int) pairing.count()];
             heirs = new byte[keeping == Pass.Keeping.HEIRS ? targets.length * gate.leaving.length : 0];
         }
-        int sinceCheck = 0;
-        for (int j = 0; j < right.size; j++) {
-            overlay.load(right.states, j * lanes.words());
-            int end = pairing.start[j] + pairing.length[j];
-            for (int from = pairing.start[j]; from < end; from += PAIRS_PER_CALL) {
-                combine(j, from, Math.min(end, from + PAIRS_PER_CALL));
-                if (++sinceCheck % 64 == 0 && run.isStopped()) {
-                    return false;
-                }
+        long worthParts = pairing.count() / Math.max(LEAST_PAIRS_PER_PART, (long) PAIRS_PER_PART_STATE * left.size);
+        // The split depends on sizes alone, so any thread count gives the same bits. Arcs need the states numbered as
+        // they come.
+        Part[] parts =
+                new Part[keeping == Pass.Keeping.NOTHING ? (int) Math.max(1, Math.min(MOST_PARTS, worthParts)) : 1];
+        Arrays.setAll(parts, index -> new Part(index == 0 ? result : new Table(lanes.words(), left.size)));
+        Parallel.forEach(
+                parts.length == 1 ? 1 : run.threads(),
+                parts.length,
+                (worker, index) -> parts[index].combineEvery(index, parts.length, run));
+        for (Part part : parts) {
+            if (part.stopped) {
+                return false;
             }
+            setAside += part.setAside;
+            exact &= !part.overflowed;
+        }
+        for (int index = 1; index < parts.length; index++) {
+            result.addAll(parts[index].table);
         }
         result.seal();
         if (result.size > mostStates) {
             prune(pruning);
         }
         return true;
-    }
-
-    private void combine(int j, int from, int to) {
-        double rightMass = right.mass[j];
-        for (int at = from; at < to; at++) {
-            int i = pairing.leftOrder[at];
-            if (heirs.length > 0) {
-                overlay.findHeirs(left.states, i * state.length, state, heirs, arc * gate.leaving.length);
-            }
-            overlay.apply(left.states, i * state.length, state);
-            int target = result.add(state, left.mass[i] * rightMass, ROOM_PER_STATE * mostStates);
-            if (target < 0) {
-                setAside += weight(left, i, leftUnweighted) * weight(right, j, rightUnweighted);
-                exact = false;
-            }
-            if (targets.length > 0) {
-                targets[arc++] = target;
-            }
-        }
     }
 
     private void prune(Pruning pruning) {
@@ -185,5 +183,51 @@ final class Join {
 
     Arcs arcs() {
         return new Arcs(pairing.leftOrder, pairing.start, pairing.length, targets, heirs);
+    }
+
+    /** One thread's share of the pairs. */
+    private final class Part {
+        private final Overlay overlay = overlays.get();
+        private final long[] state = new long[lanes.words()];
+        final Table table;
+        private int arc;
+        double setAside;
+        boolean overflowed;
+        boolean stopped;
+
+        Part(Table table) {
+            this.table = table;
+        }
+
+        void combineEvery(int first, int stride, Run run) {
+            int calls = 0;
+            for (int j = first; j < right.size && !stopped; j += stride) {
+                overlay.load(right.states, j * lanes.words());
+                int end = pairing.start[j] + pairing.length[j];
+                for (int from = pairing.start[j]; from < end && !stopped; from += PAIRS_PER_CALL) {
+                    combine(j, from, Math.min(end, from + PAIRS_PER_CALL));
+                    stopped = ++calls % 64 == 0 && run.isStopped();
+                }
+            }
+        }
+
+        private void combine(int j, int from, int to) {
+            double rightMass = right.mass[j];
+            for (int at = from; at < to; at++) {
+                int i = pairing.leftOrder[at];
+                if (heirs.length > 0) {
+                    overlay.findHeirs(left.states, i * state.length, state, heirs, arc * gate.leaving.length);
+                }
+                overlay.apply(left.states, i * state.length, state);
+                int target = table.add(state, left.mass[i] * rightMass, ROOM_PER_STATE * mostStates);
+                if (target < 0) {
+                    setAside += weight(left, i, leftUnweighted) * weight(right, j, rightUnweighted);
+                    overflowed = true;
+                }
+                if (targets.length > 0) {
+                    targets[arc++] = target;
+                }
+            }
+        }
     }
 }

@@ -43,6 +43,14 @@ final class Table {
         return size - 1;
     }
 
+    void addAll(Table other) {
+        long[] state = new long[words];
+        for (int entry = 0; entry < other.size; entry++) {
+            Keys.copy(other.states, entry * words, state, 0, words);
+            add(state, other.mass[entry], Integer.MAX_VALUE);
+        }
+    }
+
     private int probe(long[] state, int at) {
         int probe = (int) (Keys.hash(state, at, words) >>> 24) & (index.length - 1);
         while (index[probe] != 0 && !Keys.same(state, at, states, (index[probe] - 1) * words, words)) {
