@@ -22,8 +22,13 @@
     <module>all</module>
   </modules>
   <properties>
-    <!-- The commands that start the feature, separated by spaces; * is every command, but for any !name. -->
+    <!-- What starts the feature, separated by spaces: a command; * for every command but any !name; or a flag with its
+    two dashes, whenever it is typed. -->
     <feature.commands>*</feature.commands>
+    <!-- Framework properties that its bundles need, as key=value separated by spaces; @deploy@ is the deploy folder. -->
+    <feature.properties/>
+    <!-- The command that it brings, as "name: description", for help to list without starting the feature. -->
+    <feature.offers/>
   </properties>
   <build>
     <plugins>
@@ -38,6 +43,8 @@
             </manifest>
             <manifestEntries>
               <Netrel-Commands>${feature.commands}</Netrel-Commands>
+              <Netrel-Properties>${feature.properties}</Netrel-Properties>
+              <Netrel-Offers>${feature.offers}</Netrel-Offers>
             </manifestEntries>
           </archive>
         </configuration>

@@ -8,7 +8,9 @@ import java.util.Map;
 import org.netrel.api.InputException;
 import org.netrel.api.Names;
 import org.netrel.api.analysis.Analysis;
+import org.netrel.api.engine.Daemon;
 import org.netrel.api.engine.Engine;
+import org.netrel.api.engine.Reporter;
 import org.netrel.api.format.NetworkFiles;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -28,7 +30,11 @@ final class Cli {
     Cli(Platform platform, Terminal terminal) {
         this.platform = platform;
         this.terminal = terminal;
-        Host host = new Host(platform.service(Engine.class), platform.service(NetworkFiles.class), terminal);
+        Host host = new Host(
+                platform.service(Engine.class),
+                platform.service(NetworkFiles.class),
+                () -> platform.service(Reporter.class),
+                terminal);
         List<Subcommand> builtIn = List.of(
                 new RunCommand(host),
                 new ConvertCommand(host),
@@ -41,6 +47,17 @@ final class Cli {
         }
         commands.add(new OptimiseCommand(host));
         commands.addAll(builtIn);
+        for (Daemon daemon : platform.services(Daemon.class)) {
+            commands.add(new DaemonCommand(daemon, platform.home(), terminal));
+        }
+    }
+
+    /** Each command's description by name, with those whose features have not been started. */
+    private Map<String, String> descriptions() {
+        Map<String, String> descriptions = new LinkedHashMap<>();
+        commands.forEach(command -> descriptions.putIfAbsent(command.names().get(0), command.description()));
+        Installation.features().forEach(feature -> feature.offers().forEach(descriptions::putIfAbsent));
+        return descriptions;
     }
 
     /** The command's name. It decides which features start, so it is needed before the words can be parsed. */
@@ -106,10 +123,10 @@ final class Cli {
             }
         }
         platform.faults().forEach(terminal::warn);
-        List<String> names =
-                commands.stream().map(command -> command.names().get(0)).toList();
+
         throw new InputException(
-                "there is no command " + Names.quote(name), Names.suggest(name, names) + "See 'netrel --help'.");
+                "there is no command " + Names.quote(name),
+                Names.suggest(name, descriptions().keySet()) + "See 'netrel --help'.");
     }
 
     private ParseResult parse(Options options, List<String> words) {
@@ -150,10 +167,7 @@ final class Cli {
         for (ExitCode code : ExitCode.values()) {
             exitCodes.put(Integer.toString(code.number()), code.meaning());
         }
-        for (Subcommand command : commands) {
-            spec.addSubcommand(
-                    command.names().get(0), new Options(command.names().get(0), command.description()).spec());
-        }
+        descriptions().forEach((name, description) -> spec.addSubcommand(name, new Options(name, description).spec()));
         spec.usageMessage()
                 .commandListHeading("%nCommands:%n")
                 .exitCodeListHeading("%nExit codes:%n")

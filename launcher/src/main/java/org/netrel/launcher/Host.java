@@ -5,14 +5,16 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.netrel.api.analysis.Report;
 import org.netrel.api.engine.Engine;
+import org.netrel.api.engine.Reporter;
 import org.netrel.api.format.NetworkFiles;
 import org.netrel.api.network.Network;
 import org.netrel.api.network.Node;
 
 /** What the commands work with. */
-record Host(Engine engine, NetworkFiles files, Terminal terminal) {
+record Host(Engine engine, NetworkFiles files, Supplier<Reporter> reporter, Terminal terminal) {
     /** Writes a network to a file or, without one, to standard output. The format defaults to the file's extension. */
     void write(Network network, Optional<String> file, Optional<String> format) {
         String chosen = format.or(() -> file.filter(name -> !name.equals("-")).map(UserFiles::extension))

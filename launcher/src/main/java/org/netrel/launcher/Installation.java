@@ -7,10 +7,8 @@ import java.net.URISyntaxException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import java.util.jar.Attributes;
 import java.util.jar.JarFile;
 import org.netrel.api.Plugin;
@@ -18,7 +16,6 @@ import org.osgi.framework.Constants;
 
 /** The files of the distribution that this program runs from. */
 final class Installation {
-    private static final String API_JAR_PREFIX = "netrel-api-";
 
     private Installation() {}
 
@@ -27,26 +24,13 @@ final class Installation {
         return Objects.requireNonNull(manifest(jarOf(Plugin.class)).getValue(Constants.EXPORT_PACKAGE));
     }
 
-    /** The bundles of the features that a command needs. */
-    static List<Path> bundlesFor(String command) {
+    static List<Feature> features() {
         Path root = jarOf(Installation.class).resolve("../..").normalize();
-        Set<Path> bundles = new LinkedHashSet<>();
-        for (Path feature : jarsIn(root.resolve("features"))) {
-            Attributes attributes = manifest(feature);
-            List<String> commands =
-                    List.of(attributes.getValue("Netrel-Commands").split(" "));
-            String listed = attributes.getValue(Attributes.Name.CLASS_PATH);
-            boolean needed =
-                    commands.contains(command) || (commands.contains("*") && !commands.contains("!" + command));
-            if (listed != null && needed) {
-                for (String bundle : listed.split(" ")) {
-                    if (!bundle.contains(API_JAR_PREFIX)) {
-                        bundles.add(feature.resolveSibling(bundle).normalize());
-                    }
-                }
-            }
+        List<Feature> features = new ArrayList<>();
+        for (Path jar : jarsIn(root.resolve("features"))) {
+            features.add(new Feature(jar, manifest(jar)));
         }
-        return List.copyOf(bundles);
+        return features;
     }
 
     /** The jars in a folder by name; none if there is no such folder. */

@@ -1,5 +1,6 @@
 package org.netrel.launcher;
 
+import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
@@ -29,9 +30,9 @@ public final class Main {
                 terminal.print(version());
                 return ExitCode.ANSWERED;
             }
-            Platform platform = Platform.create();
+            Platform platform = Platform.create(Cli.commandIn(words), List.of(words), Cli.homeIn(words));
             started.set(platform);
-            platform.start(Cli.commandIn(words), Cli.homeIn(words));
+            platform.start();
             return new Cli(platform, terminal).execute(words);
         });
         finished.countDown();

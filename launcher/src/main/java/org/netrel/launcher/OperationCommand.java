@@ -51,6 +51,7 @@ final class OperationCommand implements Subcommand {
         options.operands(
                 operation.readsNetwork() ? "NETWORK" : "FILE", "1..*", "Input files, or - for standard input.");
         options.json();
+        Presenter.declareReport(options);
         if (operation.usesMeasure()) {
             Presenter.declareTrace(options);
         }

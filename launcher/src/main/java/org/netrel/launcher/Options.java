@@ -16,13 +16,14 @@ final class Options {
     static final String HOME = "--home";
     static final String JSON = "--json";
     static final String OUTPUT = "--output";
+    static final String REPORT = "--report";
     static final String TRACE = "--trace";
 
     private static final int HELP_WIDTH = 110;
 
     private final CommandSpec spec;
     private final Map<String, Parameter<?>> parameters = new LinkedHashMap<>();
-    private final Set<String> taken = new HashSet<>(List.of(HOME, JSON, TRACE, "--help"));
+    private final Set<String> taken = new HashSet<>(List.of(HOME, JSON, REPORT, TRACE, "--help"));
     private int order;
 
     Options(String name, String description) {

@@ -2,21 +2,24 @@ package org.netrel.launcher;
 
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Set;
 import org.apache.felix.framework.Felix;
 import org.netrel.api.InputException;
 import org.netrel.api.engine.Engine;
+import org.netrel.api.format.NetworkFiles;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
+import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
 
 /**
@@ -26,19 +29,18 @@ import org.osgi.framework.ServiceReference;
 public final class Platform implements AutoCloseable {
     private static final long STOP_MILLIS = 10_000;
 
-    private static final Pattern MISSING_PACKAGE = Pattern.compile("osgi\\.wiring\\.package=([\\w.]+)");
-
     private final Path cache;
+    private final Path home;
     private final Felix felix;
-    private final List<String> faults = new ArrayList<>();
+    private final Set<Path> bundles = new LinkedHashSet<>();
 
-    private Platform(Path cache) {
-        this.cache = cache;
-        felix = new Felix(Map.of(
-                Constants.FRAMEWORK_STORAGE,
-                cache.toString(),
+    private Platform(Path home, List<Feature> features) {
+        this.home = home.toAbsolutePath().normalize();
+        Map<String, String> properties = new HashMap<>(Map.of(
                 Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA,
                 Installation.apiPackages(),
+                "netrel.deploy",
+                deployFolder().toString(),
                 "felix.cache.locking",
                 "false",
                 "felix.service.urlhandlers",
@@ -46,20 +48,52 @@ public final class Platform implements AutoCloseable {
                 "felix.bootdelegation.implicit",
                 "false",
                 "felix.log.level",
-                "0"));
+                "0",
+                "ds.log.enabled",
+                "false"));
+        for (Feature feature : features) {
+            bundles.addAll(feature.bundles());
+            feature.properties()
+                    .forEach((key, value) -> properties.put(
+                            key, value.contains("@deploy@") ? value.replace("@deploy@", watchedFolder()) : value));
+        }
+        properties.replaceAll(System::getProperty);
+        cache = newCache();
+        properties.put(Constants.FRAMEWORK_STORAGE, cache.toString());
+        felix = new Felix(properties);
+    }
+
+    private Path deployFolder() {
+        return home.resolve("deploy");
+    }
+
+    private String watchedFolder() {
+        String folder = deployFolder().toString().replace(File.separatorChar, '/');
+        if (folder.contains(",")) {
+            throw new InputException("a folder with a comma in its path cannot be watched", "Choose another --home.")
+                    .inFile(folder);
+        }
+        return folder;
     }
 
     /** Starts every analysis, measure, estimator and format, and the plugins in the home's {@code deploy} folder. */
     public static Platform open(Path home) {
-        Platform platform = create();
-        platform.start("run", home);
+        Platform platform = create("run", List.of(), home);
+        platform.start();
         return platform;
     }
 
+    /** Prepares the features that a command and the words typed with it need. */
+    static Platform create(String command, List<String> typed, Path home) {
+        List<Feature> features = Installation.features();
+        features.removeIf(feature -> !feature.isNeeded(command, typed));
+        return new Platform(home, features);
+    }
+
     /** Each process has its own cache, so that any number can run at once, also from a read-only folder. */
-    static Platform create() {
+    private static Path newCache() {
         try {
-            return new Platform(Files.createTempDirectory("netrel-"));
+            return Files.createTempDirectory("netrel-");
         } catch (IOException e) {
             throw new InputException(
                     "no folder can be made in " + System.getProperty("java.io.tmpdir"),
@@ -67,12 +101,15 @@ public final class Platform implements AutoCloseable {
         }
     }
 
-    void start(String command, Path home) {
+    void start() {
         try {
             felix.start();
             List<Bundle> shipped = new ArrayList<>();
-            for (Path jar : Installation.bundlesFor(command)) {
-                shipped.add(install(jar));
+            for (Path jar : bundles) {
+                // Felix decodes the location, and uses the jar where it lies.
+                shipped.add(felix.getBundleContext()
+                        .installBundle("reference:file:"
+                                + jar.toAbsolutePath().toString().replace("%", "%25")));
             }
             for (Bundle bundle : shipped) {
                 bundle.start();
@@ -80,60 +117,63 @@ public final class Platform implements AutoCloseable {
         } catch (BundleException e) {
             throw new IllegalStateException("The distribution is damaged", e);
         }
-        deploy(Installation.jarsIn(home.resolve("deploy")));
-    }
-
-    private Bundle install(Path jar) throws BundleException {
-        // Felix decodes the location, and uses the jar where it lies.
-        return felix.getBundleContext()
-                .installBundle(
-                        "reference:file:" + jar.toAbsolutePath().toString().replace("%", "%25"));
+        deploy(Installation.jarsIn(deployFolder()));
     }
 
     /** Installs all jars before starting any, since one may be a library for another. A bad one harms no other. */
     private void deploy(List<Path> jars) {
-        Map<Path, Bundle> installed = new LinkedHashMap<>();
+        List<Bundle> installed = new ArrayList<>();
         for (Path jar : jars) {
-            try {
-                installed.put(jar, install(jar));
-            } catch (BundleException | RuntimeException e) {
-                String reason = e.getCause() instanceof IOException ? "it is not a complete jar file" : e.getMessage();
-                faults.add(jar + " is not used: " + reason + ".");
+            // From a copy, since the user may replace the jar at any time.
+            try (InputStream content = Files.newInputStream(jar)) {
+                installed.add(felix.getBundleContext()
+                        .installBundle(jar.toFile().toURI().toString(), content));
+            } catch (BundleException | IOException | RuntimeException e) {
+                // The engine works out the reason for faults().
             }
         }
-        installed.forEach((jar, bundle) -> {
+        for (Bundle bundle : installed) {
             try {
-                if (bundle.getSymbolicName() == null) {
-                    faults.add(jar + " is not used: it is not an OSGi bundle. Build it with bnd.");
-                } else {
-                    bundle.start();
-                }
+                bundle.start();
             } catch (BundleException | RuntimeException | LinkageError e) {
-                Matcher missing = MISSING_PACKAGE.matcher(String.valueOf(e.getMessage()));
-                String reason = missing.find()
-                        ? "no bundle offers the package " + missing.group(1) + " in the version that it needs"
-                        : "it did not start: " + (e.getCause() == null ? e.getMessage() : e.getCause());
-                faults.add(jar + " is not used: " + reason + ".");
+                // Likewise.
             }
-        });
+        }
     }
 
     /** Why each deployed jar or plugin that is not in use was set aside. */
     List<String> faults() {
-        List<String> all = new ArrayList<>(faults);
-        all.addAll(service(Engine.class).rejected());
-        return all;
+        return service(Engine.class).rejected();
+    }
+
+    Path home() {
+        return home;
+    }
+
+    /** Every service of a type that can be had. */
+    <T> List<T> services(Class<T> type) {
+        BundleContext context = felix.getBundleContext();
+        List<T> services = new ArrayList<>();
+        try {
+            for (ServiceReference<T> reference : context.getServiceReferences(type, null)) {
+                T service = context.getService(reference);
+                if (service != null) {
+                    services.add(service);
+                }
+            }
+        } catch (InvalidSyntaxException e) {
+            throw new IllegalStateException(e);
+        }
+        return services;
     }
 
     /** A service of the API, such as {@link Engine} or {@link NetworkFiles}. */
     public <T> T service(Class<T> type) {
-        BundleContext context = felix.getBundleContext();
-        ServiceReference<T> reference = context.getServiceReference(type);
-        T service = reference == null ? null : context.getService(reference);
-        if (service == null) {
+        List<T> services = services(type);
+        if (services.isEmpty()) {
             throw new IllegalStateException("No bundle provides " + type.getName());
         }
-        return service;
+        return services.get(0);
     }
 
     @Override

@@ -5,12 +5,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.netrel.api.InputException;
 import org.netrel.api.Parameter;
 import org.netrel.api.analysis.Report;
 import org.netrel.api.engine.Pipeline;
 import org.netrel.api.engine.Step;
+import org.netrel.api.engine.Transcript;
 import org.netrel.api.estimate.Estimate;
 import org.netrel.api.estimate.Monitor;
 
@@ -20,6 +22,8 @@ final class Presenter {
     private final boolean json;
     private final Optional<String> traceFile;
     private final Trace trace = new Trace();
+    private final Optional<String> reportFile;
+    private final List<String> transcripts = new ArrayList<>();
     private boolean printedText;
 
     Presenter(Host host, Given given) {
@@ -27,6 +31,15 @@ final class Presenter {
         json = given.wantsJson();
         traceFile = given.text(Options.TRACE);
         traceFile.ifPresent(UserFiles::requireWritable);
+        reportFile = given.text(Options.REPORT);
+        reportFile.ifPresent(file -> {
+            UserFiles.requireWritable(file);
+            requireKind(List.of("html", "htm"), file);
+        });
+    }
+
+    static void declareReport(Options options) {
+        options.text(Options.REPORT, "FILE", "Save the results with their pictures as one HTML file.");
     }
 
     static void declareTrace(Options options) {
@@ -59,12 +72,24 @@ final class Presenter {
                 return host.terminal().isInterrupted();
             }
         };
-        host.engine().run(pipeline, monitor, report -> {
+        Consumer<Report> reports = report -> {
             print(pipeline.network().name(), report);
             outputs.get(codes.size()).forEach((parameter, file) -> write(report, parameter, file));
             codes.add(ExitCode.of(report));
             trace.begin();
-        });
+        };
+        if (reportFile.isEmpty()) {
+            host.engine().run(pipeline, monitor, reports);
+        } else {
+            Transcript transcript = host.engine().transcribe(pipeline);
+            try {
+                transcript.run(monitor, reports);
+            } finally {
+                if (!codes.isEmpty()) {
+                    transcripts.add(host.engine().toJson(transcript.fields()));
+                }
+            }
+        }
         return codes.stream().reduce(ExitCode.ANSWERED, ExitCode::and);
     }
 
@@ -122,6 +147,10 @@ final class Presenter {
 
     /** Writes what is due once all pipelines have run. */
     void finish() {
+        if (!transcripts.isEmpty()) {
+            reportFile.ifPresent(file -> UserFiles.write(
+                    file, host.terminal(), out -> host.reporter().get().write(transcripts, out)));
+        }
         if (!trace.isEmpty()) {
             traceFile.ifPresent(file -> UserFiles.write(file, host.terminal(), trace::writeTo));
         }

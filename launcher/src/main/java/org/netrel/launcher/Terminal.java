@@ -10,17 +10,19 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.CountDownLatch;
 import java.util.function.Supplier;
 import org.netrel.api.InputException;
 import org.netrel.api.LimitException;
 import org.netrel.api.NetrelException;
+import org.netrel.api.engine.PluginException;
 
 /** Standard output and error. Users' text is printed with its control characters escaped, so it cannot steer a terminal. */
 final class Terminal {
     private final PrintStream out;
     private final PrintStream err;
     private final boolean interactive;
-    private volatile boolean interrupted;
+    private final CountDownLatch interruption = new CountDownLatch(1);
     private int statusLength;
 
     Terminal(PrintStream out, PrintStream err, boolean interactive) {
@@ -53,6 +55,9 @@ final class Terminal {
         } catch (NetrelException e) {
             complain(String.valueOf(e.getMessage()));
             return e instanceof LimitException ? ExitCode.BEYOND_LIMIT : ExitCode.BAD_INPUT;
+        } catch (PluginException e) {
+            complain(String.valueOf(e.getMessage()));
+            return ExitCode.BUG;
         } catch (OutOfMemoryError e) {
             complain("the work needs more than Java's " + (Runtime.getRuntime().maxMemory() >> 20)
                     + " MB of memory. Allow more with NETREL_OPTS=-Xmx16g, or use a smaller network.");
@@ -104,11 +109,19 @@ final class Terminal {
     }
 
     void interrupt() {
-        interrupted = true;
+        interruption.countDown();
+    }
+
+    void awaitInterrupt() {
+        try {
+            interruption.await();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
     }
 
     boolean isInterrupted() {
-        return interrupted;
+        return interruption.getCount() == 0;
     }
 
     /** The escapes are JSON's, so a line of JSON stays valid. */

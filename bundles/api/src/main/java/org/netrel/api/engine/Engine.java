@@ -22,7 +22,7 @@ public interface Engine {
     /** The plugins in use now with their kinds and versions, ordered by kind and id. */
     List<Installed> installed();
 
-    /** Why each registered plugin that is not in use was set aside. */
+    /** Why each deployed jar or registered plugin that is not in use was set aside, and which have thrown at work. */
     List<String> rejected();
 
     /** Every parameter that a step's operation can take with the plugins installed now, under headings for help. */
@@ -46,8 +46,12 @@ public interface Engine {
      * Runs a pipeline, handing over each step's report as soon as it is made.
      *
      * @throws NetrelException if a step cannot be done; later ones are not tried
+     * @throws PluginException if a deployed plugin that a step depends on fails
      */
     void run(Pipeline pipeline, Monitor monitor, Consumer<Report> reports);
+
+    /** Prepares a run, with the plugins installed now, that keeps what a picture of it needs. */
+    Transcript transcribe(Pipeline pipeline);
 
     /** One line of JSON for a report's fields or a like value. Infinity becomes the string {@code "Infinity"}. */
     String toJson(Object value);

@@ -1,5 +1,6 @@
 package org.netrel.api.engine;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.netrel.api.Parameter;
@@ -20,8 +21,7 @@ public record Installed(Plugin plugin, String kind, String version) {
                 "kind", kind,
                 "version", version,
                 "description", plugin.description(),
-                "parameters",
-                        plugin.parameters().stream().map(Installed::fields).toList());
+                "parameters", describe(plugin.parameters()));
     }
 
     private static Map<String, Object> fields(Parameter<?> parameter) {
@@ -34,5 +34,10 @@ public record Installed(Plugin plugin, String kind, String version) {
             fields.put("choices", parameter.choices());
         }
         return fields;
+    }
+
+    /** Parameters as JSON objects, each with its name, type, description, and any default and choices. */
+    public static List<Map<String, Object>> describe(List<Parameter<?>> parameters) {
+        return parameters.stream().map(Installed::fields).toList();
     }
 }

@@ -18,21 +18,26 @@ import org.netrel.api.engine.Engine;
 import org.netrel.api.engine.Installed;
 import org.netrel.api.engine.Pipeline;
 import org.netrel.api.engine.Step;
+import org.netrel.api.engine.Transcript;
 import org.netrel.api.estimate.Estimator;
 import org.netrel.api.estimate.Monitor;
 import org.netrel.api.format.Format;
 import org.netrel.api.format.NetworkFiles;
 import org.netrel.api.measure.Measure;
 import org.netrel.api.network.Generator;
+import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ReferencePolicy;
+import org.osgi.service.component.runtime.ServiceComponentRuntime;
 
 /** The engine as a service. Plugins come and go through dynamic references; each call works on a snapshot. */
 @Component
 public final class EngineService implements Engine {
     private final NetworkFiles files;
+    private final DeployFolder deployFolder;
+    private final Mishaps mishaps;
 
     @Reference(policy = ReferencePolicy.DYNAMIC)
     private final List<Analysis> analyses = new CopyOnWriteArrayList<>();
@@ -56,7 +61,10 @@ public final class EngineService implements Engine {
     private final List<Ranking> rankings = new CopyOnWriteArrayList<>();
 
     @Activate
-    public EngineService(@Reference NetworkFiles files) {
+    public EngineService(
+            BundleContext context, @Reference NetworkFiles files, @Reference ServiceComponentRuntime components) {
+        deployFolder = new DeployFolder(context, components);
+        mishaps = new Mishaps(deployFolder::holds);
         this.files = files;
     }
 
@@ -81,7 +89,11 @@ public final class EngineService implements Engine {
 
     @Override
     public List<String> rejected() {
-        return registry().rejected();
+        Registry registry = registry();
+        List<String> all = new ArrayList<>(deployFolder.faults());
+        all.addAll(registry.rejected());
+        all.addAll(mishaps.of(registry));
+        return all;
     }
 
     @Override
@@ -101,7 +113,12 @@ public final class EngineService implements Engine {
 
     @Override
     public void run(Pipeline pipeline, Monitor monitor, Consumer<Report> reports) {
-        new PipelineRunner(registry(), files).run(pipeline, monitor, reports);
+        new PipelineRunner(pipeline, registry(), files, mishaps).run(monitor, network -> {}, reports);
+    }
+
+    @Override
+    public Transcript transcribe(Pipeline pipeline) {
+        return new Recording(new PipelineRunner(pipeline, registry(), files, mishaps), pipeline.steps());
     }
 
     @Override

@@ -3,6 +3,8 @@ package org.netrel.engine.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.netrel.api.Arguments;
 import org.netrel.api.InputException;
 import org.netrel.api.NetrelException;
@@ -10,8 +12,8 @@ import org.netrel.api.Parameter;
 import org.netrel.api.analysis.Operation;
 import org.netrel.api.analysis.Optimiser;
 import org.netrel.api.analysis.Report;
-import org.netrel.api.analysis.Task;
 import org.netrel.api.engine.Pipeline;
+import org.netrel.api.engine.PluginException;
 import org.netrel.api.engine.Step;
 import org.netrel.api.estimate.Monitor;
 import org.netrel.api.estimate.Run;
@@ -20,35 +22,76 @@ import org.netrel.api.network.Network;
 
 /** Reads a pipeline's network and takes it through the steps. */
 final class PipelineRunner {
-    private final Registry registry;
+    private final Pipeline pipeline;
     private final NetworkFiles files;
+    private final Mishaps mishaps;
+    private Registry registry;
 
-    PipelineRunner(Registry registry, NetworkFiles files) {
+    PipelineRunner(Pipeline pipeline, Registry registry, NetworkFiles files, Mishaps mishaps) {
+        this.pipeline = pipeline;
         this.registry = registry;
         this.files = files;
+        this.mishaps = mishaps;
     }
 
-    void run(Pipeline pipeline, Monitor monitor, Consumer<Report> reports) {
+    void run(Monitor monitor, Consumer<Network> read, Consumer<Report> reports) {
         List<Step> steps = pipeline.steps();
         List<Command> commands = check(steps);
-        List<String> warnings = new ArrayList<>();
         Network network = null;
         for (int i = 0; i < steps.size() && (i == 0 || !monitor.isCancelled()); i++) {
-            Command command = commands.get(i);
-            if (network == null && command.operation().readsNetwork()) {
-                network = files.read(pipeline.network(), steps.get(0).arguments(), registry.plugins(), warnings::add);
+            List<String> warnings = new ArrayList<>();
+            if (network == null && commands.get(i).operation().readsNetwork()) {
+                network = readNetwork(warnings);
+                read.accept(network);
             }
-            Run run = Run.start(steps.get(i).arguments(), registry.plugins(), monitor);
-            Report report;
-            try {
-                StepTask task = new StepTask(command, pipeline.network(), network, run, files, warnings::add);
-                report = complete(command.operation(), task, command.operation().perform(task), warnings);
-            } catch (NetrelException e) {
-                throw e.inFile(pipeline.network().name());
-            }
+            Step step = steps.get(i);
+            Network input = network;
+            Report report = shielded(step, warnings, () -> perform(step, input, monitor, warnings));
             reports.accept(report);
             network = report.network().orElse(network);
-            warnings = new ArrayList<>();
+        }
+    }
+
+    Network readNetwork(List<String> warnings) {
+        Step first = pipeline.steps().get(0);
+        return shielded(
+                first,
+                warnings,
+                () -> files.read(pipeline.network(), first.arguments(), registry.plugins(), warnings::add));
+    }
+
+    private Report perform(Step step, @Nullable Network network, Monitor monitor, List<String> warnings) {
+        Command command = new Command(step, registry.plugins(), files);
+        Run run = Run.start(step.arguments(), registry.plugins(), monitor);
+        try {
+            StepTask task = new StepTask(command, pipeline.network(), network, run, files, warnings::add);
+            return complete(command.operation(), task, command.operation().perform(task), warnings);
+        } catch (NetrelException e) {
+            throw e.inFile(pipeline.network().name());
+        }
+    }
+
+    /** Names a deployed plugin that fails. If the user did not choose it, the work is done again without it. */
+    private <T> T shielded(Step step, List<String> warnings, Supplier<T> work) {
+        while (true) {
+            try {
+                return work.get();
+            } catch (NetrelException | OutOfMemoryError e) {
+                throw e;
+            } catch (RuntimeException | Error e) {
+                Culprit culprit = mishaps.blame(e, registry).orElse(null);
+                if (culprit == null) {
+                    throw e;
+                }
+                if (!culprit.isBystander(step.arguments())) {
+                    throw new PluginException(
+                            culprit.explanation()
+                                    + (culprit.isGone() ? " Run it again." : " Tell the plugin's author."),
+                            e);
+                }
+                warnings.add(culprit.explanation() + " The work was done without it.");
+                registry = registry.without(culprit.installed().plugin());
+            }
         }
     }
 
@@ -81,7 +124,7 @@ final class PipelineRunner {
     }
 
     /** Adds what every report has. */
-    private Report complete(Operation operation, Task task, Report made, List<String> warnings) {
+    private Report complete(Operation operation, StepTask task, Report made, List<String> warnings) {
         double seconds = task.run().secondsElapsed();
         warnings.addAll(made.warnings());
         Report.Builder report = Report.builder();
@@ -104,7 +147,8 @@ final class PipelineRunner {
             report.row("Time", Digits.seconds(seconds));
             report.row("Network", task.network().toString());
         }
-        return report.field("seconds", Math.round(seconds * 1e6) / 1e6)
+        return report.field("plugins", registry.versionsOf(task.used()))
+                .field("seconds", Math.round(seconds * 1e6) / 1e6)
                 .field("warnings", warnings.stream().distinct().toList())
                 .build();
     }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.netrel.api.Names;
@@ -15,6 +16,7 @@ import org.netrel.api.Plugins;
 import org.netrel.api.analysis.Analysis;
 import org.netrel.api.analysis.Optimiser;
 import org.netrel.api.analysis.Ranking;
+import org.netrel.api.analysis.Report;
 import org.netrel.api.engine.Installed;
 import org.netrel.api.estimate.Estimator;
 import org.netrel.api.format.Format;
@@ -54,8 +56,29 @@ final class Registry {
             }
             installed.addAll(byId.values());
         }
-        plugins =
-                Plugins.of(installed.stream().map(Installed::plugin).distinct().toList());
+        plugins = pluginsOf(installed);
+    }
+
+    private Registry(Registry all, Plugin excluded) {
+        all.installed.stream().filter(entry -> !entry.plugin().equals(excluded)).forEach(installed::add);
+        plugins = pluginsOf(installed);
+    }
+
+    private static Plugins pluginsOf(List<Installed> installed) {
+        return Plugins.of(installed.stream().map(Installed::plugin).distinct().toList());
+    }
+
+    Registry without(Plugin plugin) {
+        return new Registry(this, plugin);
+    }
+
+    /** The id, kind and version of each of some plugins, as JSON objects. */
+    List<Map<String, Object>> versionsOf(Set<Plugin> used) {
+        return installed.stream()
+                .filter(entry -> used.contains(entry.plugin()))
+                .map(entry ->
+                        Report.object("id", entry.plugin().id(), "kind", entry.kind(), "version", entry.version()))
+                .toList();
     }
 
     private void admit(Plugin plugin, String kind, Map<String, Installed> byId) {
@@ -64,6 +87,9 @@ final class Registry {
             Installed entry = new Installed(plugin, kind, version(plugin));
             Objects.requireNonNull(plugin.description(), "it has no description");
             plugin.parameters().forEach(Objects::requireNonNull);
+            if (plugin instanceof Analysis analysis) {
+                analysis.aliases().forEach(Objects::requireNonNull);
+            }
             Installed holder = byId.get(id);
             if (!ID.matcher(id).matches()) {
                 reject(plugin, kind, "its id " + Names.quote(id) + " is not lower-case words joined by hyphens");

@@ -74,7 +74,7 @@ final class ResultDescription {
                         trend -> report.field("trend", trend).row("Trend", Digits.number(trend) + " (no guarantee)"));
     }
 
-    private static Map<String, Object> fields(Interval interval) {
+    static Map<String, Object> fields(Interval interval) {
         return Report.object("value", interval.value(), "lower", interval.lower(), "upper", interval.upper());
     }
 

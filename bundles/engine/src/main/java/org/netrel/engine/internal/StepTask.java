@@ -3,6 +3,8 @@ package org.netrel.engine.internal;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.netrel.api.Arguments;
@@ -10,6 +12,7 @@ import org.netrel.api.InputException;
 import org.netrel.api.LimitException;
 import org.netrel.api.NetrelException;
 import org.netrel.api.Parameter;
+import org.netrel.api.Plugin;
 import org.netrel.api.Source;
 import org.netrel.api.analysis.Optimiser;
 import org.netrel.api.analysis.Report;
@@ -38,6 +41,7 @@ final class StepTask implements Task {
     private final NetworkFiles files;
     private final Consumer<String> warnings;
     private final @Nullable Measure measure;
+    private final Set<Plugin> used = ConcurrentHashMap.newKeySet();
 
     StepTask(
             Command command,
@@ -146,11 +150,24 @@ final class StepTask implements Task {
 
     @Override
     public Report describe(Problem problem, Estimate estimate) {
+        estimate.estimator()
+                .flatMap(id -> run.plugins().find(Estimator.class, id))
+                .ifPresent(used::add);
         return new ResultDescription(measure().id(), problem, estimate, run).report();
     }
 
     @Override
     public void warn(String warning) {
         warnings.accept(warning);
+    }
+
+    /** The plugins that made the step's result. */
+    Set<Plugin> used() {
+        used.add(command.operation());
+        if (measure != null) {
+            used.add(measure);
+            used.add(estimator());
+        }
+        return used;
     }
 }
