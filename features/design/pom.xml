@@ -11,4 +11,26 @@
   <properties>
     <feature.commands>* !analyse !analyze !info !convert !generate</feature.commands>
   </properties>
+  <dependencies>
+    <dependency>
+      <groupId>org.netrel</groupId>
+      <artifactId>netrel-optimiser-topology</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.netrel</groupId>
+      <artifactId>netrel-optimiser-sinks</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.netrel</groupId>
+      <artifactId>netrel-optimiser-relays</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.netrel</groupId>
+      <artifactId>netrel-optimiser-spares</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
 </project>

@@ -9,4 +9,36 @@
   <artifactId>netrel-optimisers-design</artifactId>
   <packaging>pom</packaging>
   <description>Optimisers that design a network or a system afresh.</description>
+  <modules>
+    <module>topology</module>
+    <module>sinks</module>
+    <module>relays</module>
+    <module>spares</module>
+  </modules>
+  <dependencies>
+    <dependency>
+      <groupId>org.netrel</groupId>
+      <artifactId>netrel-estimator-auto</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.netrel</groupId>
+      <artifactId>netrel-estimator-factoring</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.netrel</groupId>
+      <artifactId>netrel-estimator-monte-carlo</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.netrel</groupId>
+      <artifactId>netrel-estimator-disjoint-paths</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
 </project>

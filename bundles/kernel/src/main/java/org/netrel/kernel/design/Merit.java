@@ -5,19 +5,23 @@ import org.netrel.api.estimate.Estimate;
 /** Compares estimates by whichever of value and shortfall has the more digits. */
 public final class Merit {
     /** Differences below this share are rounding, and must not decide between designs. */
-    private static final double ROUNDING = 1e-12;
+    static final double ROUNDING = 1e-12;
 
     private Merit() {}
 
     /** How much better one estimate's value is than another's; 0 if they differ only by rounding. */
     public static double gain(Estimate before, Estimate after) {
-        double shortfall =
-                Math.max(before.shortfall().value(), after.shortfall().value());
-        double value = Math.max(
-                Math.abs(before.value().value()), Math.abs(after.value().value()));
-        double gain = shortfall < value
-                ? before.shortfall().value() - after.shortfall().value()
-                : after.value().value() - before.value().value();
+        return gain(
+                before.value().value(),
+                before.shortfall().value(),
+                after.value().value(),
+                after.shortfall().value());
+    }
+
+    static double gain(double valueBefore, double shortfallBefore, double valueAfter, double shortfallAfter) {
+        double shortfall = Math.max(shortfallBefore, shortfallAfter);
+        double value = Math.max(Math.abs(valueBefore), Math.abs(valueAfter));
+        double gain = shortfall < value ? shortfallBefore - shortfallAfter : valueAfter - valueBefore;
         return Math.abs(gain) <= ROUNDING * Math.min(shortfall, value) ? 0 : gain;
     }
 }

@@ -1,0 +1,181 @@
+package org.netrel.kernel.search;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.List;
+import org.netrel.api.Arguments;
+import org.netrel.api.InputException;
+import org.netrel.api.Parameter;
+import org.netrel.api.analysis.Design;
+import org.netrel.api.analysis.Report;
+import org.netrel.api.estimate.Decision;
+import org.netrel.api.estimate.Estimate;
+import org.netrel.kernel.design.Genome;
+import org.netrel.kernel.design.Judge;
+import org.netrel.kernel.design.Score;
+import org.netrel.kernel.report.Words;
+
+/**
+ * The two questions about a catalogue: the best design within a budget, and the cheapest that reaches a target. The
+ * second is answered by asking the first for budgets that rise until the target is reached and then close in.
+ */
+public final class Purchase {
+    public static final Parameter<Double> BUDGET =
+            Parameter.number("budget", "The most that the design may cost.", 0, Double.MAX_VALUE);
+    public static final Parameter<BigDecimal> TARGET =
+            Parameter.decimal("target", "Find the cheapest design whose value is at least this, instead of the best.");
+
+    private static final double STEP_EFFORT = 0.15;
+    private static final double GROWTH = 1.5;
+    private static final int HALVINGS = 5;
+    private static final int MOST_UNDERCUTS = 12;
+    private static final double JUST_UNDER = 1 - 1e-10;
+
+    private final Judge judge;
+    private final Catalogue catalogue;
+
+    public Purchase(Judge judge, Catalogue catalogue) {
+        this.judge = judge;
+        this.catalogue = catalogue;
+    }
+
+    /**
+     * The user's budget; infinite if there is only a target.
+     *
+     * @throws InputException if there is neither
+     */
+    public static double budget(Arguments arguments) {
+        if (!arguments.has(BUDGET) && !arguments.has(TARGET)) {
+            throw new InputException(
+                    "there is neither a budget nor a target",
+                    "Give " + BUDGET + " for the best design at that cost, or " + TARGET
+                            + " for the cheapest with that value.");
+        }
+        return arguments.find(BUDGET).orElse(Double.POSITIVE_INFINITY);
+    }
+
+    /** A sum of costs without the digits that rounding adds. */
+    public static BigDecimal amount(double cost) {
+        return new BigDecimal(BigDecimal.valueOf(cost)
+                .round(new MathContext(14))
+                .stripTrailingZeros()
+                .toPlainString());
+    }
+
+    /** Answers the user's question. The catalogue's cheapest design must be within the budget. */
+    public Search.Outcome solve() {
+        Arguments arguments = judge.clock().arguments();
+        double budget = budget(arguments);
+        return arguments.has(TARGET) ? cheapest(arguments.get(TARGET), budget) : best(budget, 1, List.of());
+    }
+
+    /** The best design within a budget, with a share of the user's effort and some designs that the budget allows. */
+    public Search.Outcome best(double budget, double share, List<Genome> known) {
+        return new Search(judge, new BudgetSpace(catalogue, budget), share, null).solve(known);
+    }
+
+    /** Adds to a report whether the last word on a design confirms the user's target. Anything less shows in the exit code. */
+    public void confirm(Estimate lastWord, Design design, Report.Builder report) {
+        judge.clock().arguments().find(TARGET).ifPresent(target -> {
+            Decision decision = lastWord.decide(target);
+            design.solution("target", target).solution("decision", decision.id());
+            report.row("Target", target + ": " + decision.id());
+            if (decision != Decision.ABOVE) {
+                report.decision(decision)
+                        .warning(
+                                decision == Decision.BELOW
+                                        ? "No design was found that reaches the target " + target
+                                                + "; this is the best that was."
+                                        : "The design's interval still holds the target " + target
+                                                + ". Allow more with --time-limit or --samples.");
+            }
+        });
+    }
+
+    private Search.Outcome cheapest(BigDecimal target, double budget) {
+        requireReachable(target);
+        double least = catalogue.cost(catalogue.cheapest());
+        double most = Math.min(budget, catalogue.cost(catalogue.everything()));
+        double low = least;
+        double high = least;
+        Search.Outcome found = attempt(high, target, catalogue.cheapest());
+        while (!found.score().reaches(target) && high < most && !judge.clock().isStopped()) {
+            low = high;
+            high = Math.min(most, high == 0 ? most / 64 : high * GROWTH);
+            found = attempt(high, target, found.genome());
+        }
+        if (!found.score().reaches(target)) {
+            Search.Outcome last = new Search(judge, new BudgetSpace(catalogue, most), 1, target).prove();
+            if (!last.score().reaches(target)) {
+                return found;
+            }
+            found = last;
+        }
+        found = trimmed(found, target);
+        for (int step = 0; step < HALVINGS + MOST_UNDERCUTS && !judge.clock().isStopped(); step++) {
+            high = catalogue.cost(found.genome());
+            double trying = step < HALVINGS && low < high ? (low + high) / 2 : high * JUST_UNDER;
+            if (trying < least || high == 0) {
+                break;
+            }
+            Search.Outcome cheaper = attempt(trying, target, found.genome());
+            if (cheaper.score().reaches(target)) {
+                found = trimmed(cheaper, target);
+            } else if (step >= HALVINGS) {
+                break;
+            } else {
+                low = trying;
+            }
+        }
+        return undercut(found, target);
+    }
+
+    private void requireReachable(BigDecimal target) {
+        if (judge.moreNeverHurts()) {
+            Estimate most = judge.against(catalogue.everything(), target);
+            if (most.guarantee().isCertain() && most.decide(target) == Decision.BELOW) {
+                throw new InputException(
+                        "no design reaches " + TARGET + " " + target
+                                + ": with every candidate built, the value is at most "
+                                + Words.rounded(most.value().upper(), 12, RoundingMode.CEILING),
+                        "Lower the target, or offer more or better candidates.");
+            }
+        }
+    }
+
+    /** Searches within a budget until the target is reached, starting from a design that is first fitted to the budget. */
+    private Search.Outcome attempt(double budget, BigDecimal target, Genome like) {
+        BudgetSpace space = new BudgetSpace(catalogue, budget);
+        Search search = new Search(judge, space, STEP_EFFORT, target);
+        Greedy greedy = new Greedy(search, catalogue);
+        Genome fitted =
+                space.affords(like) ? greedy.grow(like, space::affords) : greedy.prune(like, space::affords, null);
+        return search.solve(space.allows(fitted) ? List.of(fitted) : List.of());
+    }
+
+    private Search.Outcome trimmed(Search.Outcome reaching, BigDecimal target) {
+        Search search = new Search(judge, new BudgetSpace(catalogue, Double.MAX_VALUE), 1, null);
+        Genome lean = new Greedy(search, catalogue).prune(reaching.genome(), genome -> false, target);
+        Score score = search.score(List.of(lean), null).get(0).score();
+        return score.reaches(target) ? new Search.Outcome(lean, score, false) : reaching;
+    }
+
+    /** Looks exhaustively for a cheaper design, as long as that finds one. */
+    private Search.Outcome undercut(Search.Outcome start, BigDecimal target) {
+        Search.Outcome found = start;
+        boolean proved = true;
+        while (catalogue.cost(found.genome()) > 0) {
+            Search.Outcome cheaper = new Search(
+                            judge, new BudgetSpace(catalogue, catalogue.cost(found.genome()) * JUST_UNDER), 1, target)
+                    .prove();
+            if (!cheaper.score().reaches(target)) {
+                proved = cheaper.proved();
+                break;
+            }
+            found = trimmed(cheaper, target);
+        }
+        return new Search.Outcome(
+                found.genome(), found.score(), proved && found.score().kind() == Score.Kind.EXACT);
+    }
+}

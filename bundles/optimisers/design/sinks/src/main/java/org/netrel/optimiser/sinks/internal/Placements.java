@@ -1,0 +1,147 @@
+package org.netrel.optimiser.sinks.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.netrel.api.LimitException;
+import org.netrel.kernel.design.Genome;
+import org.netrel.kernel.report.Words;
+import org.netrel.kernel.search.Crossover;
+import org.netrel.kernel.search.Mutation;
+import org.netrel.kernel.search.Scored;
+import org.netrel.kernel.search.Search;
+import org.netrel.kernel.search.Space;
+
+/** The ways to choose a fixed number of the candidate nodes. */
+final class Placements implements Space {
+    private static final double MOST_TO_EXHAUST = 1e7;
+
+    /** Unasked, all placements are tried if that is reckoned to take at most these seconds. */
+    private static final double CHEAP_WORK = 30;
+
+    private static final int BATCH = 64;
+    private static final int RANDOM_STARTS = 4;
+
+    private final Genome candidates;
+    private final Genome first;
+
+    /** Takes one placement, which gives the count. */
+    Placements(Genome candidates, Genome first) {
+        this.candidates = candidates;
+        this.first = first;
+    }
+
+    @Override
+    public boolean allows(Genome genome) {
+        return genome.size() == first.size();
+    }
+
+    @Override
+    public Genome fallback() {
+        return first;
+    }
+
+    @Override
+    public Genome random(SplittableRandom random) {
+        return filled(Genome.EMPTY, random);
+    }
+
+    private Genome filled(Genome some, SplittableRandom random) {
+        return some.plus(Genome.of(Arrays.copyOf(candidates.minus(some).shuffled(random), first.size() - some.size())));
+    }
+
+    @Override
+    public Optional<Genome> repair(Genome genome, SplittableRandom random) {
+        return Optional.of(filled(genome, random));
+    }
+
+    @Override
+    public Iterator<Genome> neighbours(Genome genome, SplittableRandom random) {
+        return Arrays.stream(candidates.minus(genome).shuffled(random))
+                .boxed()
+                .flatMap(node ->
+                        genome.stream().mapToObj(sink -> genome.minus(sink).plus(node)))
+                .iterator();
+    }
+
+    /** Keeps the sinks that the parents share; the repair draws the others at random. */
+    @Override
+    public Crossover crossover() {
+        return (mother, father, random) -> mother.sharedWith(father);
+    }
+
+    @Override
+    public Mutation mutation() {
+        return Mutation.swapping(candidates).or(Mutation.reversing(candidates));
+    }
+
+    @Override
+    public void start(Search search) {
+        Genome greedy = Genome.EMPTY;
+        while (!allows(greedy) && !search.isOver()) {
+            Genome placed = greedy;
+            List<Scored> best = Scored.best(
+                    search.score(
+                            candidates.minus(placed).stream()
+                                    .mapToObj(placed::plus)
+                                    .toList(),
+                            null),
+                    1);
+            if (best.isEmpty()) {
+                break;
+            }
+            greedy = best.get(0).genome();
+        }
+        search.climb(filled(greedy, search.random()));
+        for (int start = 0; start < RANDOM_STARTS * search.effort() && !search.isOver(); start++) {
+            search.climb(random(search.random()));
+        }
+    }
+
+    @Override
+    public boolean exhaust(Search search, boolean insisted) {
+        double count = 1;
+        for (int i = 0; i < first.size(); i++) {
+            count *= (candidates.size() - i) / (i + 1.0);
+        }
+        if (insisted && count > MOST_TO_EXHAUST) {
+            throw new LimitException(
+                    "there are " + Words.brief(count) + " placements, and an exhaustive search takes at most "
+                            + Words.brief(MOST_TO_EXHAUST),
+                    "Use --search auto, or name fewer --candidates.");
+        }
+        if (!insisted && count * search.best().score().work() > CHEAP_WORK * search.effort()) {
+            return false;
+        }
+        int[] places = IntStream.range(0, first.size()).toArray();
+        boolean more = true;
+        while (more && !search.isOver()) {
+            List<Genome> batch = new ArrayList<>();
+            for (; more && batch.size() < BATCH; more = advance(places)) {
+                batch.add(Genome.of(Arrays.stream(places).map(candidates::get)));
+            }
+            search.score(batch, search.threshold());
+        }
+        return !more;
+    }
+
+    /** Steps to the next combination; false after the last. */
+    private boolean advance(int[] places) {
+        int i = places.length - 1;
+        while (i >= 0 && places[i] == candidates.size() - places.length + i) {
+            i--;
+        }
+        if (i < 0) {
+            return false;
+        }
+        places[i]++;
+        for (int later = i + 1; later < places.length; later++) {
+            places[later] = places[later - 1] + 1;
+        }
+        return true;
+    }
+}

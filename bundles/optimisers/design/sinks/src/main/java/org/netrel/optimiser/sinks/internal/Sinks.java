@@ -1,0 +1,124 @@
+package org.netrel.optimiser.sinks.internal;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.netrel.api.Arguments;
+import org.netrel.api.InputException;
+import org.netrel.api.Parameter;
+import org.netrel.api.analysis.Design;
+import org.netrel.api.analysis.Optimiser;
+import org.netrel.api.analysis.Report;
+import org.netrel.api.analysis.Task;
+import org.netrel.api.estimate.Run;
+import org.netrel.api.measure.Measure;
+import org.netrel.api.network.Network;
+import org.netrel.api.network.Node;
+import org.netrel.kernel.design.Blueprint;
+import org.netrel.kernel.design.Genome;
+import org.netrel.kernel.design.Judge;
+import org.netrel.kernel.design.SensorMeasures;
+import org.netrel.kernel.report.Words;
+import org.netrel.kernel.search.Search;
+import org.netrel.kernel.search.SearchOptions;
+import org.osgi.service.component.annotations.Component;
+
+/** Chooses the nodes at which sinks serve a sensor network best. */
+@Component
+public final class Sinks implements Optimiser {
+    private static final Parameter<Long> COUNT = Parameter.integer(
+                    "count", "How many sinks to place, beside any that --sinks names.", 1, Integer.MAX_VALUE)
+            .withDefault("1");
+    private static final Parameter<List<String>> CANDIDATES =
+            Parameter.nodes("candidates", "The nodes that may become sinks; by default all.");
+
+    @Override
+    public String id() {
+        return "sinks";
+    }
+
+    @Override
+    public String description() {
+        return "The best places for the sinks of a sensor network.";
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return SearchOptions.after(COUNT, CANDIDATES);
+    }
+
+    @Override
+    public List<String> examples() {
+        return List.of(
+                "optimise sinks field.csv --range 30 --count 2 --node-p 0.9 --output placed.json",
+                "optimise sinks field.csv --range 30 --count 2 --node-p 0.9 --measure covered-area --radius 15");
+    }
+
+    @Override
+    public Report perform(Task task) {
+        Arguments arguments = task.run().arguments();
+        Run clock = Judge.clock(task.run());
+        Network read = task.withDefaults(task.network());
+        Genome kept = Genome.of(arguments.find(Measure.SINKS).map(read::resolve).orElse(new int[0]));
+        Network base = read.withNodes(IntStream.range(0, read.nodeCount())
+                .mapToObj(node ->
+                        read.node(node).toBuilder().sink(kept.contains(node)).build())
+                .toList());
+        Genome candidates = arguments
+                .find(CANDIDATES)
+                .map(names -> Genome.of(base.resolve(names)))
+                .orElseGet(() -> Genome.of(IntStream.range(0, base.nodeCount())))
+                .minus(kept);
+        Genome first = first(base, candidates, arguments);
+        if (IntStream.range(0, base.elementCount())
+                .allMatch(element -> base.element(element).probability().isEmpty())) {
+            throw new InputException(
+                    "no link or node has a probability, so nothing can fail",
+                    "Give one with --node-p or --node-q (such as --node-p 0.9), or with --link-p or --link-q.");
+        }
+        if (kept.size() == 0 && read.nodes().stream().anyMatch(Node::isSink)) {
+            task.warn("The sinks marked in the network are placed anew. Name those that must stay with --sinks.");
+        }
+        if (base.linkCount() == 0) {
+            task.warn("The network has no links. To link the nodes that are near each other, give --range.");
+        }
+        Measure measure = SensorMeasures.choose(task, base, ids(base, first.plus(kept)), function -> true);
+        Judge judge = new Judge(task, measure, new Blueprint(Blueprint.Genes.SINKS, base, 0), first, false, clock);
+        Search.Outcome best = new Search(judge, new Placements(candidates, first), 1, null).solve(List.of());
+
+        Genome sinks = best.genome().plus(kept);
+        Design design = judge.design(best.genome(), judge.lastWord(best.genome(), 1), best.proved())
+                .solution("sinks", ids(base, sinks));
+        Report.Builder words = Report.builder()
+                .row(
+                        "Sinks",
+                        sinks.stream()
+                                .mapToObj(node -> Words.name(base.node(node)))
+                                .collect(Collectors.joining(", ")));
+        return SensorMeasures.complete(design, words, task, measure).build();
+    }
+
+    /** A placement that leaves as many sensors as any, so that a measure which suits some placement suits this one. */
+    private static Genome first(Network network, Genome candidates, Arguments arguments) {
+        long count = arguments.get(COUNT);
+        if (count > candidates.size()) {
+            throw new InputException(
+                    COUNT + " is " + count + ", but there are only " + candidates.size() + " candidates",
+                    "Ask for fewer sinks, or name more " + CANDIDATES + ".");
+        }
+        Optional<Genome> named = arguments.find(Measure.SENSORS).map(names -> Genome.of(network.resolve(names)));
+        Comparator<Integer> sensorsLast = Comparator.comparing(node -> named.map(sensors -> sensors.contains(node))
+                .orElse(network.node(node).isSensor()));
+        return Genome.of(candidates.stream()
+                .boxed()
+                .sorted(sensorsLast.thenComparing(node -> -network.degree(node)))
+                .limit(count)
+                .mapToInt(Integer::intValue));
+    }
+
+    private static List<String> ids(Network network, Genome nodes) {
+        return nodes.stream().mapToObj(node -> network.node(node).id()).toList();
+    }
+}

@@ -1,0 +1,217 @@
+package org.netrel.optimiser.spares.internal;
+
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.netrel.api.Arguments;
+import org.netrel.api.InputException;
+import org.netrel.api.Parameter;
+import org.netrel.api.Probability;
+import org.netrel.api.analysis.Optimiser;
+import org.netrel.api.analysis.Report;
+import org.netrel.api.analysis.Task;
+import org.netrel.api.estimate.Interval;
+import org.netrel.api.estimate.Run;
+import org.netrel.kernel.report.Csv;
+import org.netrel.kernel.report.SvgPlot;
+import org.netrel.kernel.report.Words;
+import org.netrel.kernel.statistics.Binomial;
+import org.osgi.service.component.annotations.Component;
+
+/** Gives the reliability over time and the mean life of groups with sliding spares, and the best split of a stock. */
+@Component
+public final class Spares implements Optimiser {
+    private static final Parameter<Long> STOCK =
+            Parameter.integer("stock", "The spares to share out; by default the file's stock.", 0, Plant.MOST_SPARES);
+    private static final Parameter<Double> TIME = Parameter.number(
+            "time", "The length of the mission, in the unit of the rates; by default the file's time.", 0, 1e30);
+    private static final Parameter<String> MAXIMISE = Parameter.choice(
+            "maximise",
+            "What the split serves; by default reliability if there is a mission time.",
+            "reliability",
+            "life");
+    private static final Parameter<Long> POINTS = Parameter.integer(
+                    "points", "The times at which to list R(t).", 1, 10_000)
+            .withDefault("10");
+    private static final Parameter<Long> SIMULATIONS = Parameter.integer(
+                    "simulations", "The lives to simulate as a check on the equations; 0 for none.", 0, Long.MAX_VALUE)
+            .withDefault("20000");
+    private static final Parameter<String> PLOT = Parameter.output("plot", "Draw R(t).", "svg");
+    private static final Parameter<String> TABLE = Parameter.output("table", "Write R(t) as a table.", "csv");
+
+    /** With no mission, R(t) is listed for this many mean lives. */
+    private static final double LIVES_LISTED = 3;
+
+    private static final double SIMULATION_RISK = 0.001;
+
+    @Override
+    public String id() {
+        return "spares";
+    }
+
+    @Override
+    public String description() {
+        return "Reliability over time and mean life with sliding spares, and the best split of a stock. It reads a spares file, not a network.";
+    }
+
+    @Override
+    public boolean usesMeasure() {
+        return false;
+    }
+
+    @Override
+    public boolean readsNetwork() {
+        return false;
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return List.of(STOCK, TIME, MAXIMISE, POINTS, SIMULATIONS, Run.SEED, Run.TIME_LIMIT, PLOT, TABLE);
+    }
+
+    @Override
+    public List<String> examples() {
+        return List.of(
+                "optimise spares station.spares.json",
+                "optimise spares station.spares.json --stock 10 --maximise life --plot life.svg");
+    }
+
+    @Override
+    public Report perform(Task task) {
+        Run run = task.run();
+        Arguments arguments = run.arguments();
+        Plant plant = PlantReader.read(task.source());
+        OptionalDouble mission = arguments.find(TIME).map(OptionalDouble::of).orElse(plant.time());
+        String goal = arguments.find(MAXIMISE).orElse(mission.isPresent() ? "reliability" : "life");
+        boolean forLife = goal.equals("life");
+        if (!forLife && mission.isEmpty()) {
+            throw new InputException(
+                    "there is no mission time at which to maximise reliability",
+                    "Give " + TIME + ", or 'time' in the file.");
+        }
+        Split split = new Split(plant, forLife ? OptionalDouble.empty() : mission, run);
+        boolean proved = split.share(arguments.find(STOCK).map(Long::intValue).orElse(plant.stock()));
+        int[] spares = split.best();
+
+        Report.Builder report = Report.builder();
+        Map<String, Object> allocation = new LinkedHashMap<>();
+        Map<String, Object> totals = new LinkedHashMap<>();
+        for (int i = 0; i < spares.length; i++) {
+            Group group = plant.groups().get(i);
+            allocation.put(group.id(), spares[i] - group.spares());
+            totals.put(group.id(), spares[i]);
+            report.row(
+                    i == 0 ? "Spares" : "",
+                    group.id() + ": " + spares[i] + (group.spares() == 0 ? "" : " (had " + group.spares() + ")"));
+        }
+        report.field("solution", Report.object("allocation", allocation, "spares", totals, "maximised", goal));
+        double life = new Kolmogorov(plant, spares).meanLife();
+        Map<String, Object> result = Report.object(
+                "measure",
+                mission.isPresent() ? "reliability" : "mean-life",
+                "guarantee",
+                "exact",
+                "tolerance",
+                Kolmogorov.TOLERANCE,
+                "value",
+                life,
+                "meanLife",
+                life);
+        if (mission.isPresent()) {
+            Probability end = new Kolmogorov(plant, spares).at(mission.getAsDouble());
+            result.putAll(Report.object(
+                    "value", end.p(), "time", mission.getAsDouble(), "failure", Report.object("value", end.q())));
+            report.row("Reliability", digits(end.p()) + " at time " + digits(mission.getAsDouble()))
+                    .row("Failure probability", digits(end.q()));
+            if (mission.getAsDouble() > 0 && Math.min(end.p(), end.q()) < Kolmogorov.LEAST_PRECISE) {
+                report.warning(
+                        "A probability below 1e-22 is beyond the precision of the equations; read it only as tiny.");
+            }
+        }
+        report.row("Mean life", digits(life));
+        if (arguments.get(SIMULATIONS) > 0 && !run.isStopped()) {
+            result.put("simulation", simulate(plant, spares, mission, run, report));
+        }
+        report.row(
+                "Search",
+                (proved ? "proved optimal" : "best found") + " for " + goal + "; " + split.evaluations()
+                        + " evaluations");
+        if (!proved && run.isStopped()) {
+            report.warning("The search was stopped, so this is the best split so far.");
+        }
+        result.put(
+                "curve",
+                curve(
+                        new Kolmogorov(plant, spares),
+                        mission.orElse(LIVES_LISTED * life),
+                        arguments.get(POINTS),
+                        report));
+        return report.field("result", result)
+                .field("optimal", proved)
+                .field("evaluations", split.evaluations())
+                .field("screened", split.screened())
+                .build();
+    }
+
+    private static String digits(double x) {
+        return Words.rounded(x, 9, RoundingMode.HALF_EVEN);
+    }
+
+    private static Map<String, Object> simulate(
+            Plant plant, int[] spares, OptionalDouble mission, Run run, Report.Builder report) {
+        long seed = run.arguments().get(Run.SEED);
+        Simulation.Tally tally = new Simulation(plant, spares, seed)
+                .play(run.arguments().get(SIMULATIONS), mission.orElse(0), run::isStopped);
+        Map<String, Object> fields = Report.object(
+                "samples",
+                tally.lives(),
+                "seed",
+                seed,
+                "meanLife",
+                tally.meanLife(),
+                "meanLifeStandardError",
+                tally.lifeError());
+        report.row(
+                "Simulation",
+                tally.lives() + " lives: mean " + Words.brief(tally.meanLife()) + ", standard error "
+                        + Words.brief(tally.lifeError()));
+        if (mission.isPresent()) {
+            Interval failure = Binomial.of(tally.lives(), tally.failures(), SIMULATION_RISK);
+            fields.putAll(Report.object(
+                    "confidence",
+                    1 - SIMULATION_RISK,
+                    "failure",
+                    Report.object("value", failure.value(), "lower", failure.lower(), "upper", failure.upper())));
+            report.row("", "failure probability " + Words.brief(failure) + " at 99.9% confidence");
+        }
+        return fields;
+    }
+
+    private static List<Map<String, Object>> curve(
+            Kolmogorov equations, double end, long points, Report.Builder report) {
+        List<Map<String, Object>> rows = new ArrayList<>();
+        List<List<?>> cells = new ArrayList<>(List.of(List.of("time", "value", "failure")));
+        List<List<String>> table = new ArrayList<>(List.of(List.of("Time", "Reliability", "Failure probability")));
+        List<SvgPlot.Point> drawn = new ArrayList<>();
+        for (long i = 0; i <= points; i++) {
+            double time = i == points ? end : end * i / points;
+            Probability state = equations.at(time);
+            rows.add(Report.object("time", time, "value", state.p(), "failure", state.q()));
+            cells.add(List.of(time, state.p(), state.q()));
+            table.add(
+                    List.of(Words.rounded(time, 6, RoundingMode.HALF_EVEN), digits(state.p()), Words.brief(state.q())));
+            drawn.add(new SvgPlot.Point(time, Interval.point(state.p())));
+        }
+        report.line("")
+                .table(table)
+                .output(
+                        PLOT.name(),
+                        (extension, out, warnings) ->
+                                SvgPlot.write("Reliability over time", "Time", "Reliability", drawn, out))
+                .output(TABLE.name(), (extension, out, warnings) -> Csv.write(cells, out));
+        return rows;
+    }
+}

@@ -1,0 +1,5 @@
+/** Systems with sliding spares. */
+@NullMarked
+package org.netrel.optimiser.spares.internal;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,109 @@
+package org.netrel.optimiser.topology.internal;
+
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import org.netrel.api.Arguments;
+import org.netrel.api.Parameter;
+import org.netrel.api.analysis.Report;
+import org.netrel.api.estimate.Estimate;
+import org.netrel.kernel.design.Genome;
+import org.netrel.kernel.design.Judge;
+import org.netrel.kernel.report.Csv;
+import org.netrel.kernel.report.SvgPlot;
+import org.netrel.kernel.report.Words;
+import org.netrel.kernel.search.Purchase;
+import org.netrel.kernel.search.Search;
+
+/** The best value for each of a range of budgets. */
+final class Curve {
+    static final Parameter<Long> POINTS = Parameter.integer(
+            "curve",
+            "Also find the best designs for this many budgets, from the least that serves; 8 with --plot or --table.",
+            2,
+            100);
+    static final Parameter<String> PLOT =
+            Parameter.output("plot", "Draw the curve of cost against failure probability.", "svg");
+    static final Parameter<String> TABLE = Parameter.output("table", "Write the curve as a table.", "csv");
+
+    private static final long USUAL_POINTS = 8;
+
+    private record Point(double budget, Genome design, Estimate estimate, boolean optimal) {}
+
+    private final Judge judge;
+    private final LinkCatalogue links;
+    private final List<Point> points = new ArrayList<>();
+
+    Curve(Judge judge, LinkCatalogue links) {
+        this.judge = judge;
+        this.links = links;
+    }
+
+    static boolean isWanted(Arguments arguments) {
+        return arguments.has(POINTS) || arguments.has(PLOT) || arguments.has(TABLE);
+    }
+
+    /** Searches the budgets below a last one, each knowing the design before it, and returns the best design of all. */
+    Search.Outcome trace(Purchase purchase, double lastBudget, Search.Outcome last) {
+        long count = judge.clock().arguments().find(POINTS).orElse(USUAL_POINTS);
+        double least = links.cost(links.cheapest());
+        Search.Outcome best = last;
+        Genome before = links.cheapest();
+        for (int i = 0; i < count - 1 && least < lastBudget && !judge.clock().isStopped(); i++) {
+            double budget = least + (lastBudget - least) * i / (count - 1);
+            Search.Outcome found = purchase.best(budget, 1.0 / count, List.of(before));
+            before = found.genome();
+            points.add(new Point(budget, before, judge.lastWord(before, 0.5 / count), found.proved()));
+            best = found.score().beats(best.score()) && !best.proved() ? found : best;
+        }
+        return best;
+    }
+
+    /** Adds the last point, and the whole curve to the report. */
+    void report(double lastBudget, Genome last, Estimate estimate, boolean optimal, Report.Builder report) {
+        points.add(new Point(lastBudget, last, estimate, optimal));
+        String shortfall = Words.shortfall(estimate.scale());
+        List<Map<String, Object>> rows = points.stream().map(this::fields).toList();
+        List<List<String>> table = new ArrayList<>();
+        table.add(List.of("Budget", "Cost", "Links", shortfall, "Guarantee"));
+        for (Point point : points) {
+            table.add(List.of(
+                    Words.rounded(point.budget, 6, RoundingMode.HALF_EVEN),
+                    Words.rounded(links.cost(point.design), 6, RoundingMode.HALF_EVEN),
+                    Integer.toString(point.design.size()),
+                    Words.brief(point.estimate.shortfall()),
+                    point.estimate.guarantee().id()));
+        }
+        List<SvgPlot.Point> drawn = points.stream()
+                .map(point -> new SvgPlot.Point(links.cost(point.design), point.estimate.shortfall()))
+                .sorted(Comparator.comparingDouble(SvgPlot.Point::x))
+                .toList();
+        List<List<Object>> cells = new ArrayList<>();
+        cells.add(List.copyOf(rows.get(0).keySet()));
+        rows.forEach(row -> cells.add(List.copyOf(row.values())));
+        report.line("")
+                .table(table)
+                .line("")
+                .field("curve", rows)
+                .output(
+                        PLOT.name(),
+                        (extension, out, warnings) -> SvgPlot.write(links.base.name(), "Cost", shortfall, drawn, out))
+                .output(TABLE.name(), (extension, out, warnings) -> Csv.write(cells, out));
+    }
+
+    private Map<String, Object> fields(Point point) {
+        Estimate estimate = point.estimate;
+        return Report.object(
+                "budget", Purchase.amount(point.budget),
+                "cost", Purchase.amount(links.cost(point.design)),
+                "links", point.design.size(),
+                "value", estimate.value().value(),
+                "lower", estimate.value().lower(),
+                "upper", estimate.value().upper(),
+                "shortfall", estimate.shortfall().value(),
+                "guarantee", estimate.guarantee().id(),
+                "optimal", point.optimal);
+    }
+}

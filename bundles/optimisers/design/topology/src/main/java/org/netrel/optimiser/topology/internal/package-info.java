@@ -1,0 +1,5 @@
+/** The choice of links. */
+@NullMarked
+package org.netrel.optimiser.topology.internal;
+
+import org.jspecify.annotations.NullMarked;
