@@ -21,6 +21,8 @@
     <module>optimisers</module>
     <module>formats</module>
     <module>generators</module>
+    <module>server</module>
+    <module>web</module>
   </modules>
   <dependencies>
     <dependency>

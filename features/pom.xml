@@ -19,6 +19,8 @@
     <module>sampling</module>
     <module>insight</module>
     <module>design</module>
+    <module>report</module>
+    <module>server</module>
     <module>all</module>
   </modules>
   <properties>

@@ -13,7 +13,7 @@ record Feature(Path jar, Attributes manifest) {
 
     private List<String> words(String entry) {
         String text = manifest.getValue(entry);
-        return text == null || text.isBlank() ? List.of() : List.of(text.strip().split(" "));
+        return text == null || text.isBlank() ? List.of() : List.of(text.strip().split("\\s+"));
     }
 
     /** Whether a command, or one of the flags among the words typed with it, needs this feature. */

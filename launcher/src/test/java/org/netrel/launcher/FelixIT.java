@@ -50,13 +50,17 @@ public class FelixIT {
     }
 
     private double analyseRing(String... arguments) {
+        return (Double) analyseRing(engine, arguments).fields().get("value");
+    }
+
+    static Report analyseRing(Engine engine, String... arguments) {
         List<Report> reports = new ArrayList<>();
         Step step = new Step("analyse", Arguments.of(arguments).with("link-p", "0.9"));
         engine.run(
                 new Pipeline(Source.ofText("ring.csv", "from,to\na,b\nb,c\nc,a\n"), List.of(step)),
                 Monitor.NONE,
                 reports::add);
-        return (Double) reports.get(0).fields().get("value");
+        return reports.get(0);
     }
 
     private List<String> versionsOf(String id) {

@@ -119,7 +119,7 @@ final class Registry {
 
     private static String origin(Plugin plugin) {
         Bundle bundle = FrameworkUtil.getBundle(plugin.getClass());
-        return bundle == null ? plugin.getClass().getName() : bundle.getSymbolicName();
+        return bundle == null ? plugin.getClass().getName() : bundle.getSymbolicName() + " " + bundle.getVersion();
     }
 
     Plugins plugins() {

@@ -1,0 +1,21 @@
+/** A number to a few digits. */
+export function short(value, digits = 3) {
+  if (!Number.isFinite(value)) return String(value ?? '');
+  const rounded = Number(value.toPrecision(digits));
+  const size = Math.abs(rounded);
+  return size !== 0 && (size < 1e-3 || size >= 1e7) ? rounded.toExponential() : String(rounded);
+}
+
+export const duration = (seconds) => (seconds < 0.9995 ? `${short(seconds * 1000, 2)} ms` : `${short(seconds)} s`);
+
+export const count = (number, noun) => `${number.toLocaleString('en')} ${noun}${number === 1 ? '' : 's'}`;
+
+/** An interval, with its ends rounded outwards so that it never looks narrower than it is. */
+export function range({ lower, upper }, digits = 4) {
+  if (lower === upper) return short(lower, digits);
+  const outwards = (end, round) => {
+    const unit = 10 ** (Math.floor(Math.log10(Math.abs(end))) - digits + 1);
+    return short(unit > 0 ? round(end / unit) * unit : end, digits);
+  };
+  return `${outwards(lower, Math.floor)} to ${outwards(upper, Math.ceil)}`;
+}
