@@ -1,21 +1,35 @@
 package org.netrel.api.measure;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.netrel.api.Arguments;
 import org.netrel.api.Probability;
 import org.netrel.api.network.Network;
 
 /** What an estimator solves: a state function, and the independent probability of each element. Immutable. */
 public final class Problem {
+    /** The measure and arguments that gave a problem's function, from which another process can bind it again. */
+    public record Origin(Measure measure, Arguments arguments) {}
+
     private final Network network;
     private final StateFunction function;
     private final Probability[] probabilities;
+    private final @Nullable Origin origin;
 
-    private Problem(Network network, StateFunction function, Probability[] probabilities) {
+    private Problem(Network network, StateFunction function, Probability[] probabilities, @Nullable Origin origin) {
         this.network = network;
         this.function = function;
         this.probabilities = probabilities;
+        this.origin = origin;
+    }
+
+    /** Binds a measure, and remembers how, so that work on the problem can be sent to other machines. */
+    public static Problem of(Network network, Measure measure, Arguments arguments) {
+        Problem bound = of(network, measure.bind(network, arguments));
+        return new Problem(network, bound.function, bound.probabilities, new Origin(measure, arguments));
     }
 
     /** Takes the probabilities from the network. Elements that have none, and the function's perfect nodes, never fail. */
@@ -27,7 +41,12 @@ public final class Problem {
         for (int node : function.perfectNodes()) {
             probabilities[node] = Probability.ALWAYS_WORKS;
         }
-        return new Problem(network, function, probabilities);
+        return new Problem(network, function, probabilities, null);
+    }
+
+    /** How the function was made; empty if it was given as code, which stays in this process. */
+    public Optional<Origin> origin() {
+        return Optional.ofNullable(origin);
     }
 
     /** The topology. Read probabilities from the problem, not from here. */
@@ -52,14 +71,14 @@ public final class Problem {
     public Problem with(int element, Probability probability) {
         Probability[] changed = probabilities.clone();
         changed[element] = probability;
-        return new Problem(network, function, changed);
+        return new Problem(network, function, changed, origin);
     }
 
     /** The same problem with the probability that a function gives for each element. */
     public Problem withEach(IntFunction<Probability> probabilityOfElement) {
         Probability[] changed = new Probability[probabilities.length];
         Arrays.setAll(changed, probabilityOfElement);
-        return new Problem(network, function, changed);
+        return new Problem(network, function, changed, origin);
     }
 
     /** The elements that can both work and fail, in order. */

@@ -1,21 +1,18 @@
 package org.netrel.kernel.sampling;
 
-import java.util.ArrayList;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.netrel.api.Arguments;
 import org.netrel.api.estimate.Estimate;
 import org.netrel.api.estimate.Guarantee;
 import org.netrel.api.estimate.Run;
 import org.netrel.api.estimate.Sampling;
 import org.netrel.api.measure.Problem;
-import org.netrel.kernel.parallel.Parallel;
+import org.netrel.api.work.Distributor;
 import org.netrel.kernel.statistics.Precision;
 
 /**
  * The one way that samples are drawn for an answer. Batches are numbered and of a fixed size, their sums are added in
  * order, and the interval is looked at after fixed numbers of them. So a seed gives the same answer on any number of
- * threads, unless the clock or the user stops it.
+ * threads or machines, unless the clock or the user stops it.
  */
 final class Batches {
     private static final double BATCH_SECONDS = 5e-4;
@@ -24,11 +21,10 @@ final class Batches {
     /** Bit-parallel samplers draw this many at once. */
     private static final int WORD = 64;
 
-    /** Each round adds this share of the batches so far. */
+    /** Each round between two looks adds this share of the batches so far. */
     private static final int GROWTH_DIVISOR = 10;
 
     private static final int LARGEST_ROUND = 2048;
-    private static final int MOST_SUMS_HELD = 1 << 22;
 
     /** With no stopping option, the claimed time of the samples after which it gives up. */
     private static final double PATIENCE_SECONDS = 30;
@@ -36,25 +32,30 @@ final class Batches {
     /** Fewer effective hits than this are worth a warning. */
     private static final double FEW_HITS = 20;
 
-    private final Batch template;
+    private final BatchWork work;
+    private final long seed;
+    private final int size;
     private final Experiment experiment;
     private final Run run;
-    private final Experiment.@Nullable Sampler[] samplers;
+
     private final double[] sums;
     private final boolean stopsItself;
     private final long mostSamples;
     private long batches;
     private long samples;
+    private long batchesSeen;
+    private Estimate latest;
 
     Batches(SamplingEstimator estimator, Problem problem, double[] settings, Experiment experiment, Run run) {
         this.experiment = experiment;
         this.run = run;
         Arguments arguments = run.arguments();
         double cost = estimator.secondsPerSample(problem);
-        int size = (int) Math.max(1, Math.min(LARGEST_BATCH, BATCH_SECONDS / cost));
-        size = estimator.drawsWords(problem) ? (size + WORD - 1) / WORD * WORD : size;
-        template = new Batch(estimator.id(), problem, settings, arguments.get(Run.SEED), 0, size);
-        samplers = new Experiment.Sampler[run.threads()];
+        int fitting = (int) Math.max(1, Math.min(LARGEST_BATCH, BATCH_SECONDS / cost));
+        size = estimator.drawsWords(problem) ? (fitting + WORD - 1) / WORD * WORD : fitting;
+        seed = arguments.get(Run.SEED);
+        work = new BatchWork(estimator, problem, settings, experiment);
+        latest = experiment.certain();
         sums = new double[2 * experiment.known().length];
         stopsItself = !run.hasGoal() && !arguments.has(Run.SAMPLES) && !arguments.has(Run.TIME_LIMIT);
         mostSamples = arguments
@@ -63,24 +64,19 @@ final class Batches {
     }
 
     Estimate solve() {
-        Estimate estimate = experiment.certain();
-        run.publish(estimate);
+        run.publish(latest);
         if (experiment.bound() == 0) {
-            return (estimate.guarantee() != Guarantee.EXACT && Precision.hasUnderflowed(estimate))
-                    ? explained(estimate)
-                    : estimate;
+            return (latest.guarantee() != Guarantee.EXACT && Precision.hasUnderflowed(latest))
+                    ? explained(latest)
+                    : latest;
         }
-        while (!run.isStopped() && samples < mostSamples && !isFinished(estimate)) {
-            drawRound();
-            if (samples > 0) {
-                Sampling sampling = new Sampling(run.arguments().get(Run.CONFIDENCE), samples, template.seed());
-                estimate =
-                        experiment.estimate(sums, sampling, samples == mostSamples && !run.hasGoal() && !stopsItself);
-                run.publish(estimate);
-                run.progress("sampling", fractionDone(estimate));
-            }
+        if (!isFinished(latest)) {
+            Distributor.of(run).perform(work, (mostSamples - 1) / size + 1, this::batch, run, this::take);
         }
-        return explained(estimate);
+        if (batches > batchesSeen) {
+            look();
+        }
+        return explained(latest);
     }
 
     private boolean isFinished(Estimate estimate) {
@@ -90,48 +86,30 @@ final class Batches {
         return stopsItself ? Precision.isSensible(estimate) : Precision.hasUnderflowed(estimate);
     }
 
-    private void drawRound() {
-        long size = template.size();
-        long largest = Math.max(2, Math.min(LARGEST_ROUND, MOST_SUMS_HELD / sums.length));
-        long wanted = Math.max(2, Math.min(largest, batches / GROWTH_DIVISOR));
-        List<Batch> round = new ArrayList<>();
-        for (long planned = samples; round.size() < wanted && planned < mostSamples; planned += size) {
-            round.add(new Batch(
-                    template.estimator(),
-                    template.problem(),
-                    template.settings(),
-                    template.seed(),
-                    batches + round.size(),
-                    (int) Math.min(size, mostSamples - planned)));
-        }
-        double[] @Nullable [] results = draw(round);
-        for (int i = 0; i < results.length; i++) {
-            double[] result = results[i];
-            if (result == null) {
-                return;
-            }
-            for (int k = 0; k < sums.length; k++) {
-                sums[k] += result[k];
-            }
-            batches++;
-            samples += round.get(i).size();
-        }
+    private Batch batch(long number) {
+        return work.batch(seed, number, (int) Math.min(size, mostSamples - number * size));
     }
 
-    /** Each batch's sums, or null for those that the run was stopped before. This is the step that can be spread out. */
-    private double[][] draw(List<Batch> round) {
-        double[][] results = new double[round.size()][];
-        Parallel.forEach(samplers.length, round.size(), (worker, task) -> {
-            if (!run.isStopped()) {
-                Experiment.Sampler sampler = samplers[worker];
-                if (sampler == null) {
-                    sampler = experiment.samplers().get();
-                    samplers[worker] = sampler;
-                }
-                results[task] = round.get(task).draw(experiment, sampler);
-            }
-        });
-        return results;
+    /** Adds the next batch's sums, and says whether more are wanted. Later batches are being drawn meanwhile. */
+    private boolean take(double[] result) {
+        for (int k = 0; k < sums.length; k++) {
+            sums[k] += result[k];
+        }
+        batches++;
+        samples += Math.min(size, mostSamples - samples);
+        if (batches - batchesSeen < Math.max(2, Math.min(LARGEST_ROUND, batchesSeen / GROWTH_DIVISOR))) {
+            return true;
+        }
+        look();
+        return !run.isStopped() && !isFinished(latest);
+    }
+
+    private void look() {
+        batchesSeen = batches;
+        Sampling sampling = new Sampling(run.arguments().get(Run.CONFIDENCE), samples, seed);
+        latest = experiment.estimate(sums, sampling, samples == mostSamples && !run.hasGoal() && !stopsItself);
+        run.publish(latest);
+        run.progress("sampling", fractionDone(latest));
     }
 
     private double fractionDone(Estimate estimate) {

@@ -1,0 +1,39 @@
+package org.netrel.api.work;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.netrel.api.InputException;
+import org.netrel.api.Parameter;
+import org.netrel.api.Source;
+import org.netrel.api.analysis.Report;
+import org.netrel.api.engine.Step;
+import org.netrel.api.estimate.Monitor;
+import org.osgi.annotation.versioning.ProviderType;
+
+/**
+ * Other machines that take work. It is a service for hosts, present when the cluster feature is started. Plugins use
+ * {@link Distributor} instead, and no step can name a cluster.
+ */
+@ProviderType
+public interface Cluster {
+    /** The host's option that starts the feature and names the workers. */
+    Parameter<List<String>> ADDRESSES =
+            Parameter.list("cluster", "Send the work to these workers (HOST:PORT) and all that join them.");
+
+    /**
+     * Connects, after which the engine's runs send their work out. The last connection replaces any earlier one.
+     *
+     * @param warnings hears of workers that are lost or cannot take some work
+     * @throws InputException if an address is malformed or no worker answers
+     */
+    void connect(List<String> addresses, Consumer<String> warnings);
+
+    /**
+     * Takes each of many files through one step, a file on each worker at a time.
+     *
+     * @param reports hears of each file in order, on the calling thread, until the monitor cancels. It gets the report's
+     *     fields, lines, warnings and decision; or nothing, if the host should run that file itself, as with a bad one
+     */
+    void runEach(Step step, List<Source> files, Monitor monitor, Consumer<Optional<Report>> reports);
+}

@@ -1,0 +1,123 @@
+package org.netrel.kernel.sampling;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.stream.IntStream;
+import org.netrel.api.Probability;
+import org.netrel.api.estimate.Run;
+import org.netrel.api.measure.Measure;
+import org.netrel.api.measure.Problem;
+import org.netrel.api.work.Brief;
+import org.netrel.api.work.Work;
+
+/** The drawing of one experiment's batches, here or on a worker. */
+final class BatchWork implements Work<Batch, double[]> {
+    static final String FACTORY = "sample-batches";
+
+    private final SamplingEstimator estimator;
+    private final Problem problem;
+    private final double[] settings;
+    private final Experiment experiment;
+    private final Deque<Experiment.Sampler> idle = new ConcurrentLinkedDeque<>();
+
+    BatchWork(SamplingEstimator estimator, Problem problem, double[] settings, Experiment experiment) {
+        this.estimator = estimator;
+        this.problem = problem;
+        this.settings = settings;
+        this.experiment = experiment;
+    }
+
+    Batch batch(long seed, long number, int size) {
+        return new Batch(estimator.id(), problem, settings, seed, number, size);
+    }
+
+    @Override
+    public double[] perform(Batch batch, Run run) {
+        Experiment.Sampler sampler = Objects.requireNonNullElseGet(idle.poll(), experiment.samplers());
+        double[] sums = batch.draw(experiment, sampler);
+        idle.push(sampler);
+        return sums;
+    }
+
+    @Override
+    public Optional<Brief> brief() {
+        return problem.origin()
+                .map(origin -> Brief.of(FACTORY, List.of(estimator, origin.measure()))
+                        .withNetwork(problem.network())
+                        .withArguments(origin.arguments())
+                        .withDetails(this::writeDetails));
+    }
+
+    private void writeDetails(DataOutput out) throws IOException {
+        out.writeInt(settings.length);
+        writeResult(settings, out);
+        Problem bound = Problem.of(problem.network(), problem.function());
+        int[] changed = IntStream.range(0, problem.network().elementCount())
+                .filter(element -> !problem.probability(element).equals(bound.probability(element)))
+                .toArray();
+        out.writeInt(changed.length);
+        for (int element : changed) {
+            out.writeInt(element);
+            out.writeDouble(problem.probability(element).p());
+            out.writeDouble(problem.probability(element).q());
+        }
+    }
+
+    static BatchWork of(Brief brief) throws IOException {
+        DataInput in = brief.details();
+        double[] settings = readDoubles(in.readInt(), in);
+        Map<Integer, Probability> changed = new HashMap<>();
+        for (int left = in.readInt(); left > 0; left--) {
+            changed.put(in.readInt(), Probability.of(in.readDouble(), in.readDouble()));
+        }
+        Problem bound = Problem.of(
+                brief.network().orElseThrow(),
+                brief.plugins().all(Measure.class).get(0),
+                brief.arguments());
+        Problem problem = bound.withEach(element -> changed.getOrDefault(element, bound.probability(element)));
+        SamplingEstimator estimator =
+                brief.plugins().all(SamplingEstimator.class).get(0);
+        return new BatchWork(
+                estimator, problem, settings, estimator.prepare(problem).experiment(settings));
+    }
+
+    @Override
+    public void writePiece(Batch batch, DataOutput out) throws IOException {
+        out.writeLong(batch.seed());
+        out.writeLong(batch.number());
+        out.writeInt(batch.size());
+    }
+
+    @Override
+    public Batch readPiece(DataInput in) throws IOException {
+        return batch(in.readLong(), in.readLong(), in.readInt());
+    }
+
+    @Override
+    public void writeResult(double[] sums, DataOutput out) throws IOException {
+        for (double sum : sums) {
+            out.writeDouble(sum);
+        }
+    }
+
+    @Override
+    public double[] readResult(DataInput in) throws IOException {
+        return readDoubles(2 * experiment.known().length, in);
+    }
+
+    private static double[] readDoubles(int count, DataInput in) throws IOException {
+        double[] values = new double[count];
+        for (int i = 0; i < count; i++) {
+            values[i] = in.readDouble();
+        }
+        return values;
+    }
+}
