@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.netrel.api.analysis.Report;
@@ -22,7 +23,7 @@ import org.netrel.kernel.graph.DisjointSets;
 
 /**
  * The design optimisers: {@code topology}, {@code sinks}, {@code screening} and {@code relays} make their own inputs;
- * {@code seeds} counts how often the heuristics meet the proved optimum; {@code backbone FILE} and {@code lab FILE} set
+ * {@code seeds [PATTERN]} counts how often the heuristics meet the proved optimum; {@code backbone FILE} and {@code lab FILE} set
  * real networks beside a plain greedy method.
  */
 public final class DesignBenchmark {
@@ -49,7 +50,7 @@ public final class DesignBenchmark {
             switch (words.length == 0 ? "" : words[0]) {
                 case "topology" -> benchmark.topology();
                 case "sinks" -> benchmark.sinks();
-                case "seeds" -> benchmark.seeds();
+                case "seeds" -> benchmark.seeds(words.length > 1 ? words[1] : "");
                 case "screening" -> benchmark.screening();
                 case "relays" -> benchmark.relays();
                 case "backbone" -> benchmark.backbone(Path.of(words[1]));
@@ -157,10 +158,12 @@ public final class DesignBenchmark {
         }
     }
 
-    private void seeds() throws IOException {
+    private void seeds(String only) throws IOException {
         Bench.header("Problem", "Optimum", "Seeds of " + SEEDS + " that find it");
         List<Case> problems = new ArrayList<>(topologies().subList(0, 2));
         SENSOR_CASES.forEach(line -> problems.add(new Case("sinks", grid, "count 3 " + line)));
+        problems.removeIf(
+                problem -> !Pattern.compile(only).matcher(problem.line).find());
         for (Case problem : problems) {
             Report proof = solve(problem.with("search exhaustive time-limit 10m"));
             long hits = IntStream.rangeClosed(1, SEEDS)

@@ -19,9 +19,9 @@ final class BranchAndBound {
     private static final int MOST_GENES_UNBOUNDED = 24;
 
     /** Unasked, it is tried on this many genes at most, and given up after these reckoned seconds. */
-    private static final int FEW_GENES = 18;
+    private static final int FEW_GENES = 40;
 
-    private static final double CHEAP_WORK = 1;
+    private static final double CHEAP_WORK = 0.3;
 
     private final Search search;
     private final BudgetSpace space;
@@ -50,7 +50,7 @@ final class BranchAndBound {
                                 + all.size(),
                         "Use --search auto.");
             }
-            if (!insisted && all.size() > FEW_GENES) {
+            if (!insisted && all.size() > Math.min(most, FEW_GENES)) {
                 return false;
             }
         }

@@ -18,6 +18,9 @@ public final class BudgetSpace implements Space {
     /** Up to this many, every exchange of one gene for another is a neighbour; beyond, only those for a near one. */
     private static final int MOST_EXCHANGES = 2000;
 
+    /** The reckoned seconds for each group of suggestions. */
+    private static final double SUGGESTIONS_WORK = 2;
+
     private static final int DRAWS_PER_GENE = 20;
     private static final int MOST_DRAWS = 2000;
     private static final int REPAIR_TRIES = 3;
@@ -49,7 +52,8 @@ public final class BudgetSpace implements Space {
 
     @Override
     public Genome fallback() {
-        return catalogue.cheapest();
+        Genome typical = catalogue.typical(budget);
+        return affords(typical) ? typical : catalogue.cheapest();
     }
 
     @Override
@@ -61,7 +65,8 @@ public final class BudgetSpace implements Space {
             }
         }
         // Under tight constraints, only the surroundings of the design that is known to meet them are safe.
-        return repair(mutation().mutate(fallback(), random), random).orElseGet(() -> fill(fallback(), random));
+        Genome safe = catalogue.cheapest();
+        return repair(mutation().mutate(safe, random), random).orElseGet(() -> fill(safe, random));
     }
 
     @Override
@@ -137,15 +142,21 @@ public final class BudgetSpace implements Space {
         }
         List<Scored> starts = new ArrayList<>();
         for (List<Genome> group : catalogue.suggestions(budget, search)) {
-            starts.addAll(
-                    Scored.best(search.score(group.stream().filter(this::allows).toList(), null), 1));
+            starts.addAll(Scored.best(
+                    search.score(
+                            group.stream()
+                                    .filter(this::allows)
+                                    .limit(search.affordable(SUGGESTIONS_WORK))
+                                    .toList(),
+                            null),
+                    1));
         }
         Greedy greedy = new Greedy(search, catalogue);
         List<Genome> built = new ArrayList<>();
         if (Greedy.isWorthPruning(catalogue)) {
             built.add(greedy.prune(catalogue.everything(), this::affords, null));
         }
-        built.add(greedy.grow(fallback(), this::affords));
+        built.add(greedy.grow(catalogue.cheapest(), this::affords));
         starts.addAll(search.score(built.stream().filter(this::allows).toList(), null));
         Scored.best(starts, 1 + (int) Math.ceil(search.effort())).forEach(design -> search.climb(design.genome()));
     }

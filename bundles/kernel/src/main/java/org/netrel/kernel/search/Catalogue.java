@@ -27,8 +27,9 @@ public interface Catalogue {
     /** The cheapest viable design that is known. */
     Genome cheapest();
 
-    /** Designs within a budget that are good by some rule of thumb, in groups; the best of each is climbed from. */
-    default List<List<Genome>> suggestions(double budget, Search search) {
-        return List.of();
-    }
+    /** A viable design that makes some use of a budget, found without evaluating any; the cheapest if that exceeds it. */
+    Genome typical(double budget);
+
+    /** Designs within a budget that are good by some rule of thumb, in groups, the likeliest first. */
+    List<List<Genome>> suggestions(double budget, Search search);
 }

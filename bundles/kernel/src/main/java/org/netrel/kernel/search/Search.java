@@ -182,6 +182,11 @@ public final class Search {
         return judge.work() - workAtStart;
     }
 
+    /** How many designs like the best can be evaluated in some reckoned seconds, at the usual effort; at least one. */
+    public long affordable(double seconds) {
+        return (long) Math.max(1, seconds * effort / best.score().work());
+    }
+
     /** A multiple of the usual effort. */
     public double effort() {
         return effort;

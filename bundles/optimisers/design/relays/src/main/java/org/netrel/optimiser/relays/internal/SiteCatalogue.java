@@ -26,7 +26,7 @@ import org.netrel.kernel.search.Search;
 final class SiteCatalogue implements Catalogue {
     private static final int MOST_COVERS = 200;
     private static final long MOST_COVER_WORK = 30_000_000;
-    private static final int COVERS_SUGGESTED = 3;
+    private static final int COVERS_SUGGESTED = 30;
 
     private final Network base;
     private final int fixed;
@@ -210,12 +210,17 @@ final class SiteCatalogue implements Catalogue {
     @Override
     public List<List<Genome>> suggestions(double budget, Search search) {
         return List.of(covers.stream()
-                .limit((long) Math.ceil(10 * COVERS_SUGGESTED * search.effort()))
+                .limit((long) Math.ceil(COVERS_SUGGESTED * search.effort()))
                 .map(cover -> stacked(cover, budget))
                 .toList());
     }
 
-    Genome stacked(Genome cover, double budget) {
+    @Override
+    public Genome typical(double budget) {
+        return stacked(cheapest(), budget);
+    }
+
+    private Genome stacked(Genome cover, double budget) {
         Genome design = cover;
         for (Genome more = cover.plus(cover);
                 more.size() > design.size()

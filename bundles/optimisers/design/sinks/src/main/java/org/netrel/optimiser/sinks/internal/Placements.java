@@ -23,13 +23,16 @@ final class Placements implements Space {
     /** Unasked, all placements are tried if that is reckoned to take at most these seconds. */
     private static final double CHEAP_WORK = 30;
 
+    /** Where trying every candidate for each sink would take more reckoned seconds than these, a sample is tried. */
+    private static final double GREEDY_WORK = 12;
+
     private static final int BATCH = 64;
-    private static final int RANDOM_STARTS = 4;
+    private static final int RANDOM_STARTS = 3;
 
     private final Genome candidates;
     private final Genome first;
 
-    /** Takes one placement, which gives the count. */
+    /** Takes a first placement, which gives the count. */
     Placements(Genome candidates, Genome first) {
         this.candidates = candidates;
         this.first = first;
@@ -82,11 +85,13 @@ final class Placements implements Space {
     @Override
     public void start(Search search) {
         Genome greedy = Genome.EMPTY;
+        long choices = search.affordable(GREEDY_WORK / first.size());
         while (!allows(greedy) && !search.isOver()) {
             Genome placed = greedy;
             List<Scored> best = Scored.best(
                     search.score(
-                            candidates.minus(placed).stream()
+                            Arrays.stream(candidates.minus(placed).shuffled(search.random()))
+                                    .limit(choices)
                                     .mapToObj(placed::plus)
                                     .toList(),
                             null),
@@ -97,6 +102,7 @@ final class Placements implements Space {
             greedy = best.get(0).genome();
         }
         search.climb(filled(greedy, search.random()));
+        search.climb(first);
         for (int start = 0; start < RANDOM_STARTS * search.effort() && !search.isOver(); start++) {
             search.climb(random(search.random()));
         }

@@ -86,7 +86,15 @@ public final class Sinks implements Optimiser {
         }
         Measure measure = SensorMeasures.choose(task, base, ids(base, first.plus(kept)), function -> true);
         Judge judge = new Judge(task, measure, new Blueprint(Blueprint.Genes.SINKS, base, 0), first, false, clock);
-        Search.Outcome best = new Search(judge, new Placements(candidates, first), 1, null).solve(List.of());
+        Search.Outcome best = new Search(
+                        judge,
+                        new Placements(
+                                candidates,
+                                Medians.of(base, candidates, kept, first.size(), clock)
+                                        .orElse(first)),
+                        1,
+                        null)
+                .solve(List.of());
 
         Genome sinks = best.genome().plus(kept);
         Design design = judge.design(best.genome(), judge.lastWord(best.genome(), 1), best.proved())

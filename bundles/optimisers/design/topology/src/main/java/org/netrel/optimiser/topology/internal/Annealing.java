@@ -13,9 +13,10 @@ import org.netrel.kernel.design.Genome;
 import org.netrel.kernel.search.BudgetSpace;
 
 /**
- * Simulated annealing over viable designs, by the moves that improve tours: moving a link's end, crossing two links, and
- * moving a node into another link. It evaluates no measure, so it tries far more designs than the search proper could,
- * and hands that the best that it met. The budget is a price on cost, which rises while the design exceeds it.
+ * Simulated annealing by the moves that improve tours: moving a link's end, crossing two links, and moving a node into
+ * another link. It evaluates no measure, so it tries far more designs than the search proper could, and hands that the
+ * best that it met. The budget and the diameter are prices, on cost and on far pairs, that rise while they are exceeded:
+ * as walls they would leave too few ways from one good design to another.
  */
 final class Annealing {
     private static final int STEPS_PER_LINK = 500;
@@ -47,6 +48,8 @@ final class Annealing {
     private int count;
     private int flips;
     private double cost;
+    private int farPairs;
+    private double farPrice = 1;
 
     Annealing(LinkCatalogue catalogue, SplittableRandom random) {
         this.catalogue = catalogue;
@@ -86,7 +89,7 @@ final class Annealing {
                 if (clock.isStopped()) {
                     return;
                 }
-                price = Math.max(1e-3, Math.min(1e4, cost > budget ? price * PRICE_CHANGE : price / PRICE_CHANGE));
+                price = adjusted(price, cost > budget);
             }
             double costBefore = cost;
             if (!move()) {
@@ -99,7 +102,7 @@ final class Annealing {
             }
             double next = energyOf.applyAsDouble(loss);
             double rise = next - energy + price * (cost - costBefore) / budget;
-            if (accepts(rise, Math.max(1, price) / (2.0 * base.nodeCount()), step / (double) steps)) {
+            if (accepts(rise, Math.max(1, price), step, steps)) {
                 energy = next;
             } else {
                 undo();
@@ -122,11 +125,11 @@ final class Annealing {
         Genome best = design();
         double least = cost;
         long steps = steps(1);
-        for (long step = 0; step < steps && !clock.isStopped(); step++) {
+        for (long step = 0; step < steps && least > 0 && !clock.isStopped(); step++) {
             double costBefore = cost;
-            if (move() && !accepts(cost - costBefore, least / (2.0 * base.nodeCount()), step / (double) steps)) {
+            if (move() && !accepts((cost - costBefore) / least, 1, step, steps)) {
                 undo();
-            } else if (cost < least) {
+            } else if (cost < least && farPairs == 0) {
                 best = design();
                 least = cost;
             }
@@ -141,9 +144,24 @@ final class Annealing {
                         STEPS_PER_LINK * (double) catalogue.shortlist().size()));
     }
 
-    private boolean accepts(double rise, double firstTemperature, double done) {
-        return (rise <= 0 || rise < -Math.log(random.nextDouble()) * firstTemperature * Math.pow(COOLING, -done))
-                && catalogue.isViable(design());
+    private static double adjusted(double price, boolean exceeded) {
+        return Math.max(1e-3, Math.min(1e4, exceeded ? price * PRICE_CHANGE : price / PRICE_CHANGE));
+    }
+
+    /** Takes a rise in energy, and the scale of the energy of a whole design. Far pairs are counted only if they could matter. */
+    private boolean accepts(double rise, double scale, long step, long steps) {
+        if (step % STEPS_PER_ADJUSTMENT == 1) {
+            farPrice = adjusted(farPrice, farPairs > 0);
+        }
+        double perNode = scale / (2.0 * base.nodeCount());
+        double allowed = -Math.log(random.nextDouble()) * perNode * Math.pow(COOLING, -step / (double) steps) - rise;
+        if (allowed + farPrice * perNode * farPairs < 0) {
+            return false;
+        }
+        int far = catalogue.farPairs(design());
+        boolean accepted = farPrice * perNode * (far - farPairs) <= allowed && far < base.nodeCount() - 1;
+        farPairs = accepted ? far : farPairs;
+        return accepted;
     }
 
     private Genome design() {

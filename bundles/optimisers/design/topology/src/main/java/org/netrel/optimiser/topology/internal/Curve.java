@@ -56,7 +56,10 @@ final class Curve {
             Search.Outcome found = purchase.best(budget, 1.0 / count, List.of(before));
             before = found.genome();
             points.add(new Point(budget, before, judge.lastWord(before, 0.5 / count), found.proved()));
-            best = found.score().beats(best.score()) && !best.proved() ? found : best;
+            if (found.score().beats(best.score()) && !best.proved()) {
+                // Its proof, if it has one, holds only for its own budget.
+                best = new Search.Outcome(before, found.score(), false);
+            }
         }
         return best;
     }

@@ -37,28 +37,43 @@ final class Distances {
         return span(design, APART).hops();
     }
 
-    /** Widens every node's set of reached nodes by a hop at a time, up to a limit. Beyond it, the hops are {@link #APART}. */
+    /** The diameter, if it is within a limit; beyond it, the hops are {@link #APART}. */
     Span span(Genome design, int limit) {
         long[] reached = new long[nodes * words];
+        int hops = widen(reached, design, limit);
+        int gap = firstGap(reached);
+        return gap < 0 ? new Span(hops, 0, 0) : new Span(APART, gap / nodes, gap % nodes);
+    }
+
+    /** The pairs of nodes that have no path within a limit. */
+    int farPairs(Genome design, int limit) {
+        long[] reached = new long[nodes * words];
+        widen(reached, design, limit);
+        int near = 0;
+        for (long word : reached) {
+            near += Long.bitCount(word);
+        }
+        return (nodes * nodes - near) / 2;
+    }
+
+    /** Fills in the nodes that each node reaches, a hop at a time up to a limit, and returns the hops that added any. */
+    private int widen(long[] reached, Genome design, int limit) {
         for (int node = 0; node < nodes; node++) {
             reached[node * words + node / Long.SIZE] = 1L << node;
         }
-        for (int hops = 0; ; hops++) {
-            int gap = firstGap(reached);
-            if (gap < 0) {
-                return new Span(hops, 0, 0);
-            }
-            long[] next = reached.clone();
-            for (int i = 0; i < fixed + design.size() && hops < limit; i++) {
+        long[] before = new long[reached.length];
+        for (int hops = 0; hops < limit; hops++) {
+            System.arraycopy(reached, 0, before, 0, reached.length);
+            for (int i = 0; i < fixed + design.size(); i++) {
                 int link = i < fixed ? i : design.get(i - fixed);
-                pass(reached, base.from(link), next, base.to(link));
-                pass(reached, base.to(link), next, base.from(link));
+                pass(before, base.from(link), reached, base.to(link));
+                pass(before, base.to(link), reached, base.from(link));
             }
-            if (Arrays.equals(next, reached)) {
-                return new Span(APART, gap / nodes, gap % nodes);
+            if (Arrays.equals(before, reached)) {
+                return hops;
             }
-            reached = next;
         }
+        return limit;
     }
 
     private void pass(long[] reached, int from, long[] next, int to) {

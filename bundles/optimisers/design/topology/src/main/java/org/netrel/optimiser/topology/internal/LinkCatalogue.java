@@ -6,10 +6,12 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.netrel.api.estimate.Monitor;
 import org.netrel.api.estimate.Run;
 import org.netrel.api.network.Network;
 import org.netrel.kernel.design.Blueprint;
 import org.netrel.kernel.design.Genome;
+import org.netrel.kernel.importance.Runs;
 import org.netrel.kernel.parallel.Parallel;
 import org.netrel.kernel.search.Catalogue;
 import org.netrel.kernel.search.Search;
@@ -18,6 +20,12 @@ import org.netrel.kernel.search.Search;
 final class LinkCatalogue implements Catalogue {
     /** In a long list, heuristics draw from each node's cheapest links, which is where good designs have nearly all theirs. */
     private static final int SHORTLISTED_PER_NODE = 8;
+
+    /** A small diameter needs some longer links. */
+    private static final int SHORTLISTED_FOR_FEW_HOPS = 16;
+
+    /** A short annealing goes first, so that a search which is stopped early has something to show. */
+    private static final double GLANCE = 0.05;
 
     private static final int SHORT_ENOUGH = 200;
     private static final int ANNEALINGS = 4;
@@ -74,7 +82,7 @@ final class LinkCatalogue implements Catalogue {
                 .boxed()
                 .sorted(Comparator.<Integer>comparingDouble(link -> costs[link])
                         .thenComparingLong(link -> new SplittableRandom(link).nextLong()))
-                .limit(SHORTLISTED_PER_NODE)
+                .limit(mostHops < base.nodeCount() / 4 ? SHORTLISTED_FOR_FEW_HOPS : SHORTLISTED_PER_NODE)
                 .mapToInt(Integer::intValue);
     }
 
@@ -120,8 +128,14 @@ final class LinkCatalogue implements Catalogue {
 
     @Override
     public boolean isViable(Genome design) {
+        return farPairs(design) == 0;
+    }
+
+    /** The pairs of nodes that a design leaves too far apart. */
+    int farPairs(Genome design) {
         return (mostHops >= base.nodeCount() - 1 && distances.isJoined(design))
-                || distances.span(design, mostHops).hops() != Distances.APART;
+                ? 0
+                : distances.farPairs(design, mostHops);
     }
 
     @Override
@@ -151,7 +165,8 @@ final class LinkCatalogue implements Catalogue {
     }
 
     /** The cheapest design and the cheapest other links that a budget allows: like the best in size, though not in worth. */
-    Genome typical(double budget) {
+    @Override
+    public Genome typical(double budget) {
         double left = budget - cost(cheapest);
         IntStream.Builder more = IntStream.builder();
         for (int link : ordered(everything.minus(cheapest), costs)) {
@@ -165,18 +180,22 @@ final class LinkCatalogue implements Catalogue {
 
     @Override
     public List<List<Genome>> suggestions(double budget, Search search) {
-        List<Annealing> annealings = Stream.generate(
-                        () -> new Annealing(this, search.random().split()))
-                .limit(search.effort() < 1 ? 2 : ANNEALINGS)
-                .toList();
         Run clock = search.judge().clock();
         if (search.isOver()) {
             return List.of();
         }
+        Annealing glance = new Annealing(this, search.random().split());
+        glance.strengthen(budget, GLANCE * search.effort(), clock);
+        search.score(glance.elite().stream().limit(1).toList(), null);
+        List<Annealing> annealings = Stream.generate(
+                        () -> new Annealing(this, search.random().split()))
+                .limit(search.effort() < 1 ? 2 : ANNEALINGS)
+                .toList();
+        Run half = clock.child(Runs.within(clock.arguments(), clock.secondsLeft() / 2), Monitor.NONE);
         Parallel.forEach(
                 clock.threads(),
                 annealings.size(),
-                (worker, i) -> annealings.get(i).strengthen(budget, search.effort(), clock));
+                (worker, i) -> annealings.get(i).strengthen(budget, search.effort(), half));
         return annealings.stream().map(Annealing::elite).toList();
     }
 }
