@@ -296,6 +296,7 @@ public final class DesignBenchmark {
             for (int sink = 0; sink < 3; sink++) {
                 String placed = best.getKey();
                 best = motes.nodes().stream()
+                        .filter(node -> !("," + placed).contains("," + node.id() + ","))
                         .map(node -> placed + node.id() + ",")
                         .map(sinks -> Map.entry(
                                 sinks,
