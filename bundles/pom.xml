@@ -21,6 +21,7 @@
     <module>optimisers</module>
     <module>formats</module>
     <module>generators</module>
+    <module>deployer</module>
     <module>server</module>
     <module>web</module>
   </modules>

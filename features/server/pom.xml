@@ -38,6 +38,12 @@
       <artifactId>netrel-server</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- Bundles start in this order, and the deployer must be there for the first scan. -->
+    <dependency>
+      <groupId>org.netrel</groupId>
+      <artifactId>netrel-deployer</artifactId>
+      <version>${project.version}</version>
+    </dependency>
     <dependency>
       <groupId>org.apache.felix</groupId>
       <artifactId>org.apache.felix.fileinstall</artifactId>

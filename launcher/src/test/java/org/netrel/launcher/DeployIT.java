@@ -60,13 +60,10 @@ public class DeployIT {
         }
         Files.createDirectories(DEPLOY);
         deleteJars();
-        Path fileInstall = Installation.jarsIn(Netrel.DISTRIBUTION.resolve("bundles")).stream()
-                .filter(jar -> jar.toString().contains("felix.fileinstall"))
-                .findFirst()
-                .orElseThrow();
         return OptionUtils.combine(
                 ExamOptions.features("core", "formats"),
-                CoreOptions.bundle(fileInstall.toUri().toString()),
+                CoreOptions.bundle(shipped("netrel-deployer").toUri().toString()),
+                CoreOptions.bundle(shipped("felix.fileinstall").toUri().toString()),
                 CoreOptions.frameworkProperty("netrel.deploy").value(DEPLOY.toString()),
                 CoreOptions.frameworkProperty("ds.log.enabled").value("false"),
                 CoreOptions.systemProperty("org.ops4j.pax.logging.service.frameworkEventsLogLevel")
@@ -76,6 +73,14 @@ public class DeployIT {
                 CoreOptions.frameworkProperty("felix.fileinstall.poll").value("10"),
                 CoreOptions.frameworkProperty("felix.fileinstall.disableNio2").value("true"),
                 CoreOptions.frameworkProperty("felix.fileinstall.log.level").value("0"));
+    }
+
+    private static Path shipped(String name) {
+        return Arrays.stream(Netrel.DISTRIBUTION.resolve("bundles").toFile().listFiles())
+                .filter(jar -> jar.getName().contains(name))
+                .findFirst()
+                .orElseThrow()
+                .toPath();
     }
 
     private static void deleteJars() {
@@ -128,6 +133,27 @@ public class DeployIT {
         deploy("failures");
 
         Await.until("it is in use", () -> measure("few-failures").isPresent());
+    }
+
+    @Test
+    public void spareCopiesComeAndGoWithoutHarmToTheOriginals() throws Exception {
+        Path original = deploy("failures");
+        Await.until("it is in use", () -> measure("few-failures").isPresent());
+        Measure before = measure("few-failures").orElseThrow();
+        Path twin = Files.copy(original, DEPLOY.resolve("twin.jar"));
+        Path library = Files.copy(shipped("gson"), DEPLOY.resolve("library.jar"));
+        Path marker = deploy("gated");
+        Await.until("the watcher has seen them", () -> measure("gated").isPresent());
+        awaitFault("twin.jar", "already installed from failures.jar");
+        awaitFault("library.jar", "already installed from gson");
+
+        for (Path jar : List.of(twin, library, marker)) {
+            Files.delete(jar);
+        }
+        Await.until("the watcher has missed them", () -> measure("gated").isEmpty());
+
+        assertEquals(Optional.of(before), measure("few-failures"));
+        assertUnharmed();
     }
 
     @Test
@@ -219,7 +245,7 @@ public class DeployIT {
                             .get("value"),
                     1e-12);
         } catch (InputException | PluginException e) {
-            // The watcher restarts a bundle once more when it refreshes it.
+            // A refresh may restart the bundle once more.
             return false;
         }
         return known.add(new WeakReference<>(loader));
