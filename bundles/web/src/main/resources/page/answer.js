@@ -37,7 +37,7 @@ export function cardsOf({ result, text, trace }) {
 
 /** Sets a figure's interval on a smaller line of its own. */
 function withInterval(text) {
-  const [figure, interval] = text.split(/, (?=between)/);
+  const [figure, interval] = text.split(/,? (?=between |at time )/);
   return [figure, interval && h('small', {}, interval)];
 }
 

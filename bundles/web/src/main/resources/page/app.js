@@ -46,7 +46,7 @@ function use(source) {
 async function preview() {
   if (!network) return;
   const mine = ++previews;
-  const read = await post('preview', { network, steps: [form.readingStep()] });
+  const read = form.readsNetwork() ? await post('preview', { network, steps: [form.readingStep()] }) : { warnings: [] };
   if (mine !== previews) return;
   map.show(read.network);
   map.mark(form.marks());

@@ -27,8 +27,9 @@ export class Chart {
   }
 
   show(trace) {
-    this.element.hidden = trace.length < FEWEST_POINTS;
-    if (trace.length < FEWEST_POINTS) return;
+    const widths = trace.map(({ failure, lower, upper }) => (failure ? failure.upper - failure.lower : 0) + upper - lower);
+    this.element.hidden = new Set(widths).size < FEWEST_POINTS;
+    if (this.element.hidden) return;
     const last = trace.at(-1);
     // Of a probability and its complement, only the smaller shows its digits.
     const isFailure = last.failure?.lower <= 0.5;

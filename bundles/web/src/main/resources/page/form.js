@@ -3,6 +3,7 @@ import { byId, fill, h } from './dom.js';
 import { field, joinNames, select, splitNames } from './field.js';
 
 const DEFAULT_TASK = 'analyse';
+const MOST_UNFOLDED = 8;
 const ROLES = ['terminals', 'sinks'];
 const EVERYDAY = ['estimator', 'threshold', 'time-limit'];
 
@@ -48,6 +49,11 @@ export class StepForm {
 
   step() {
     return { ...this.#command(), ...this.#given(this.#shown) };
+  }
+
+  /** Whether the task's file is a network; some tasks have a file of their own. */
+  readsNetwork() {
+    return has(this.#reading(), 'encoding');
   }
 
   /** A step with only the keys that say how to read the network. */
@@ -123,8 +129,10 @@ export class StepForm {
     this.#task = task;
     const sections = await get(`parameters?${new URLSearchParams(this.#command(task))}`);
     if (task !== this.#task) return;
+    const didRead = this.readsNetwork();
     this.#sections = sections;
     this.#render();
+    if (didRead !== this.readsNetwork()) this.#listeners.onReading();
     this.#listeners.onTask(task);
   }
 
@@ -167,7 +175,10 @@ export class StepForm {
         this.#folded('More limits', general));
     }
     if (has(parameters, 'encoding')) return h('section', {}, this.#folded(heading, parameters));
-    return parameters.length > 0 && titled(this.#fields(parameters));
+    const isLong = parameters.length > MOST_UNFOLDED;
+    return parameters.length > 0 && titled(
+      this.#fields(isLong ? parameters.slice(0, MOST_UNFOLDED / 2) : parameters),
+      isLong && this.#folded('More options', parameters));
   }
 
   #chosen(kind) {

@@ -75,13 +75,14 @@ export class NetworkMap {
     this.#fit();
   }
 
-  /** Marks nodes, given as lists of names by parameter. Without sinks, those of the network are marked. */
+  /** Marks nodes, given as lists of names by parameter. The network's own sinks count if none are named, and a design's always. */
   mark(namesByRole) {
     if (!this.#graph) return;
-    const { nodes, scale } = this.#scene;
+    const { nodes, scale, isDesign } = this.#scene;
     this.#graph.batch(() => {
       this.#graph.nodes('.terminals, .sinks, .picked').removeClass('terminals sinks picked');
-      const roles = { sinks: nodes.filter((node) => node.sink).map((node) => node.id), ...namesByRole };
+      const own = nodes.filter((node) => node.sink && (isDesign || !namesByRole.sinks)).map((node) => node.id);
+      const roles = { ...namesByRole, sinks: [...own, ...namesByRole.sinks ?? []] };
       for (const [role, names] of Object.entries(roles)) {
         const look = role === 'terminals' || role === 'sinks' ? role : 'picked';
         names.forEach((name) => this.#graph.getElementById(`n${this.#byName.get(name)}`).addClass(look));

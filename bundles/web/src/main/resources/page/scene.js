@@ -50,6 +50,7 @@ function overlayDesign(scene, design) {
     }
     return original.concat([...rest.values()].map((element) => ({ ...element, look: 'added' })));
   };
+  scene.isDesign = true;
   scene.nodes = merge(scene.nodes, design.nodes, (node) => node.id);
   scene.links = merge(scene.links, design.links, (link) => JSON.stringify([link.id, link.from, link.to]));
 }

@@ -34,7 +34,7 @@ export const EXAMPLES = [
   },
   {
     title: 'Mesh of 400 nodes',
-    step: { 'link-p': '0.99', estimator: 'frontier', 'time-limit': '5s' },
+    step: { 'link-p': '0.9', estimator: 'frontier', 'time-limit': '5s' },
     load: () => lattice('Mesh', 20, 20, 0, 10),
   },
 ];

@@ -123,6 +123,17 @@ class PageIT {
     }
 
     @Test
+    void chosenSinksAreMarkedBesideTheGivenOne() throws Exception {
+        openExample(1, "35 nodes");
+        browser.choose("#task", "optimise sinks");
+        browser.type("count", "1");
+        browser.element("#run").click();
+
+        browser.awaitText(".answer", "connected-sensors");
+        assertThat(browser.onMap("map.nodes('.sinks').length")).isEqualTo(2L);
+    }
+
+    @Test
     void theChartIsLiveAndStopKeepsTheBounds() throws Exception {
         openExample(2, "400 nodes");
         browser.choose("#field-estimator", "monte-carlo");

@@ -18,6 +18,7 @@ import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.stream.Stream;
@@ -43,7 +44,7 @@ class ServerIT {
     @AfterAll
     static void stop() throws Exception {
         server.close();
-        assertThat(server.started.err()).isEmptyFile();
+        assertThat(Files.readString(server.started.err())).isEmpty();
     }
 
     private static void assertRefused(HttpResponse<String> response, int status, String named) {
@@ -108,6 +109,8 @@ class ServerIT {
                             .orElseThrow())
                     .contains("\"running\"");
         }
+        // The server must notice in silence that this client has left.
+        Thread.sleep(600);
         String dropped = server.submit(ANALYSE);
         String kept = server.submit(ANALYSE);
         assertRefused(server.post("jobs", pipeline(RING, ANALYSE)), 429, "queue is full");
@@ -280,7 +283,11 @@ class ServerIT {
                 server.submit("{'command': 'analyse', 'link-p': 0.9, 'measure': 'few-failures', 'most-failures': 1}");
         server.ended(first, "done");
 
-        PluginJars.build("failures", "2.0.0", jar);
+        // bnd dates a jar by its classes, and the watcher needs a new date or size.
+        Files.copy(
+                PluginJars.build("failures", "2.0.0", folder.resolve("newer.jar")),
+                jar,
+                StandardCopyOption.REPLACE_EXISTING);
         server.awaitPlugins(listed + "\"2.0.0\"", true);
         String second = Server.accepted(server.post("jobs/" + first + "/rerun", ""));
 

@@ -41,7 +41,11 @@ public final class PageServlet extends HttpServlet {
         response.setContentType(
                 TYPES.getOrDefault(name.substring(name.lastIndexOf('.') + 1), "text/plain") + ";charset=utf-8");
         response.setContentLength(content.get().length);
-        response.getOutputStream().write(content.get());
+        try {
+            response.getOutputStream().write(content.get());
+        } catch (IOException e) {
+            // The browser has left the page.
+        }
     }
 
     @Override

@@ -58,6 +58,9 @@ public final class ApiServlet extends HttpServlet {
                         "Send 'Authorization: Bearer TOKEN', with the token from the file 'token' in the server's home.");
             }
             routes.dispatch(path, request, response, mostBytes);
+        } catch (IOException e) {
+            // The client has left or sent half a request, which is not worth a line in the log.
+            response.setStatus(HttpServletResponse.SC_BAD_REQUEST);
         } catch (RuntimeException | Error e) {
             Fault fault = Fault.of(e);
             if (fault.status() == 500) {
