@@ -11,6 +11,11 @@ import org.netrel.kernel.graph.ArrayGraph;
  * fewest links among themselves (the minimum fill-in rule; see Bodlaender and Koster, 2010), with ties broken at random.
  */
 public final class MinimumFill {
+    /** With this many nodes left and none narrow, the rest would be hopeless, so the search ends early. */
+    private static final int MOST_WIDE_NODES = 20_000;
+
+    private static final int WIDE = 10;
+
     private final int[][] neighbours;
     private final int[] degree;
     private final int[] stamp;
@@ -42,6 +47,9 @@ public final class MinimumFill {
             long polled = search.queue.poll();
             int node = (int) polled;
             if (search.entry[node] == polled) {
+                if (search.degree[node] > WIDE && order.length - done > MOST_WIDE_NODES) {
+                    return Optional.empty();
+                }
                 order[done++] = node;
                 search.eliminate(node, last);
             }

@@ -1,0 +1,61 @@
+package org.netrel.launcher;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Runs each page's {@code netrel} commands in order, in a folder that holds the examples, and follows its links. */
+class DocsIT {
+    private static final Pattern SHELL_BLOCK = Pattern.compile("(?s)```sh\n(.*?)```");
+    private static final Pattern LINK = Pattern.compile("]\\((?!https?:)([^)#]*)(?:#([^)]*))?\\)");
+
+    /** These run until they are stopped, and have tests of their own. */
+    private static final Pattern NEEDS_A_SERVER = Pattern.compile(" (serve|worker|--cluster)\\b");
+
+    static List<Path> pages() throws IOException {
+        try (Stream<Path> docs = Files.list(Path.of("../docs"))) {
+            return Stream.concat(Stream.of(Path.of("../README.md")), docs.filter(file -> file.toString().endsWith(".md")).sorted()).toList();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("pages")
+    void itsCommandsRun(Path page, @TempDir Path folder) throws Exception {
+        Files.createSymbolicLink(folder.resolve("docs"), Netrel.EXAMPLES.getParent());
+        List<String> commands = SHELL_BLOCK.matcher(Files.readString(page)).results()
+                .flatMap(block -> block.group(1).replace("\\\n", " ").lines())
+                .map(line -> line.replaceFirst("^launcher/netrel ", "netrel "))
+                .filter(line -> line.startsWith("netrel ") && !NEEDS_A_SERVER.matcher(line).find())
+                .toList();
+        Netrel shell = new Netrel(folder).at(Path.of("/bin/sh")).with("PATH", Netrel.DISTRIBUTION.resolve("bin") + ":" + System.getenv("PATH"));
+        for (String command : commands) {
+            Netrel.Outcome outcome = shell.run("-c", command);
+
+            assertThat(outcome.exit()).as(command + "\n" + outcome.err()).isZero();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("pages")
+    void itsLinksLeadSomewhere(Path page) throws IOException {
+        for (Matcher link = LINK.matcher(Files.readString(page)); link.find(); ) {
+            Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+            assertThat(target).exists();
+            if (link.group(2) != null) {
+                assertThat(Files.readAllLines(target).stream().filter(line -> line.startsWith("#")))
+                        .map(heading -> heading.replaceAll("[^\\w -]", "").strip().replace(' ', '-').toLowerCase(Locale.ROOT))
+                        .contains(link.group(2));
+            }
+        }
+    }
+}
