@@ -21,6 +21,7 @@ import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
 import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
+import org.osgi.framework.wiring.FrameworkWiring;
 
 /**
  * Felix, with the bundles that a command needs and the plugins in the user's deploy folder. A program that embeds netrel
@@ -29,7 +30,9 @@ import org.osgi.framework.ServiceReference;
 public final class Platform implements AutoCloseable {
     private static final long STOP_MILLIS = 10_000;
 
-    private final Path cache;
+    private static final Path SHARED_MEMORY = Path.of("/dev/shm");
+
+ private final Path cache;
     private final Path home;
     private final Felix felix;
     private final Set<Path> bundles = new LinkedHashSet<>();
@@ -47,8 +50,8 @@ public final class Platform implements AutoCloseable {
                 "false",
                 "felix.bootdelegation.implicit",
                 "false",
-                "felix.log.level",
-                "0",
+                "felix.resolver.parallelism", "1",
+ "felix.log.level", "0",
                 "ds.log.enabled",
                 "false"));
         for (Feature feature : features) {
@@ -93,7 +96,10 @@ public final class Platform implements AutoCloseable {
     /** Each process has its own cache, so that any number can run at once, also from a read-only folder. */
     private static Path newCache() {
         try {
-            return Files.createTempDirectory("netrel-");
+            Path usual = Path.of(System.getProperty("java.io.tmpdir"));
+            // Felix rewrites a file for each bundle, which on a disk is a twentieth of the start-up.
+            boolean inMemory = usual.equals(Path.of("/tmp")) && Files.isWritable(SHARED_MEMORY);
+            return Files.createTempDirectory(inMemory ? SHARED_MEMORY : usual, "netrel-");
         } catch (IOException e) {
             throw new InputException(
                     "no folder can be made in " + System.getProperty("java.io.tmpdir"),
@@ -111,6 +117,8 @@ public final class Platform implements AutoCloseable {
                         .installBundle("reference:file:"
                                 + jar.toAbsolutePath().toString().replace("%", "%25")));
             }
+            // One resolution for all is far quicker than one at each start.
+            felix.adapt(FrameworkWiring.class).resolveBundles(shipped);
             for (Bundle bundle : shipped) {
                 bundle.start();
             }

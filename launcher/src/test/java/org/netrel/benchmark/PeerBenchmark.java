@@ -81,7 +81,7 @@ public final class PeerBenchmark {
         for (Map.Entry<String, int[]> order : orders.entrySet()) {
             TimedProcess theirs = runPeer(graph, order.getValue(), failingNodes);
             double theirValue = Double.parseDouble(theirs.find("(?s).*prob = (\\S+)"));
-            if (Math.abs(theirValue - value) > 1e-5 * value) {
+            if (Math.abs(theirValue - value) > 1e-8 * value) {
                 throw new IllegalStateException("The answers differ: " + value + " and " + theirValue);
             }
             Bench.row(
@@ -115,7 +115,10 @@ public final class PeerBenchmark {
                     Math.max(place[graph.from(link)], place[graph.to(link)])
                 })
                 .sorted(Comparator.<int[]>comparingInt(ends -> ends[1]).thenComparingInt(ends -> ends[0]))
-                .map(ends -> ends[0] + " " + ends[1] + " " + P)
+                // The peer drops parallel links, so it is given each set of them as one.
+                .collect(Collectors.toMap(ends -> ends[0] + " " + ends[1], ends -> P, (a, b) -> a + b - a * b, LinkedHashMap::new))
+                .entrySet().stream()
+                .map(link -> link.getKey() + " " + link.getValue())
                 .toList();
         String terminals = Arrays.stream(problem.terminals())
                 .mapToObj(node -> "" + place[node])

@@ -15,6 +15,11 @@ public interface Operation extends Plugin {
         return true;
     }
 
+    /** Whether it uses the links' own probabilities, so that a file which gives only some is refused, with the line. */
+    default boolean needsProbabilities() {
+        return usesMeasure();
+    }
+
     /** Whether its input is a network. One that has a file of its own reads {@link Task#source} instead. */
     default boolean readsNetwork() {
         return true;

@@ -54,10 +54,13 @@ final class PipelineRunner {
 
     Network readNetwork(List<String> warnings) {
         Step first = pipeline.steps().get(0);
+        boolean complete = new Command(first, registry.plugins(), files).operation().needsProbabilities();
         return shielded(
                 first,
                 warnings,
-                () -> files.read(pipeline.network(), first.arguments(), registry.plugins(), warnings::add));
+                () -> complete
+                        ? files.readComplete(pipeline.network(), first.arguments(), registry.plugins(), warnings::add)
+                        : files.read(pipeline.network(), first.arguments(), registry.plugins(), warnings::add));
     }
 
     private Report perform(Step step, @Nullable Network network, Monitor monitor, List<String> warnings) {

@@ -73,7 +73,11 @@ public final class Sweep implements Analysis {
     }
 
     @Override
-    public Report perform(Task task) {
+    public boolean needsProbabilities() {
+        return false;
+    }
+
+    @Override public Report perform(Task task) {
         Run run = task.run();
         List<Probability> probabilities = probabilities(run.arguments());
         List<Sample> samples = new ArrayList<>();

@@ -23,6 +23,7 @@ import org.netrel.api.analysis.Task;
 import org.netrel.api.network.DefaultProbabilities;
 import org.netrel.api.network.Link;
 import org.netrel.api.network.Network;
+import org.netrel.kernel.design.NewLinks;
 import org.netrel.kernel.graph.ArrayGraph;
 import org.netrel.kernel.report.Words;
 
@@ -129,23 +130,10 @@ final class Candidates {
                 links.add(Link.builder(unusedId(from + "-" + to), from, to).build());
             }
         }
-        return task.run().arguments().names().stream().anyMatch(name -> name.endsWith("-per-km"))
-                ? readBack(links)
-                : links;
-    }
+        return NewLinks.measured(task, network, links);
+ }
 
-    /** Reading is what derives probabilities and costs from lengths, so the new links take the same way in. */
-    private List<Link> readBack(List<Link> links) {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try {
-            task.writerOf(network.withLinks(links)).write("json", bytes, task::warn);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return task.read(Source.ofBytes("absent pairs", bytes.toByteArray())).links();
-    }
-
-    private String unusedId(String wanted) {
+private String unusedId(String wanted) {
         String id = wanted;
         while (!idsTaken.add(id)) {
             id = "new-" + id;
