@@ -15,6 +15,7 @@
   <modules>
     <module>core</module>
     <module>formats</module>
+    <module>graphs</module>
     <module>sensors</module>
     <module>sampling</module>
     <module>insight</module>

@@ -22,6 +22,11 @@
     </dependency>
     <dependency>
       <groupId>org.netrel</groupId>
+      <artifactId>netrel-feature-graphs</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.netrel</groupId>
       <artifactId>netrel-feature-sensors</artifactId>
       <version>${project.version}</version>
     </dependency>

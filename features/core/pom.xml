@@ -60,15 +60,5 @@
       <artifactId>netrel-analysis-info</artifactId>
       <version>${project.version}</version>
     </dependency>
-    <dependency>
-      <groupId>org.netrel</groupId>
-      <artifactId>netrel-generators</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.netrel</groupId>
-      <artifactId>netrel-analysis-rankings</artifactId>
-      <version>${project.version}</version>
-    </dependency>
   </dependencies>
 </project>

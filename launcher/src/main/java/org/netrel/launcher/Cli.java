@@ -39,7 +39,8 @@ final class Cli {
                 new RunCommand(host),
                 new ConvertCommand(host),
                 new GenerateCommand(host),
-                new PluginsCommand(host, platform));
+                new PluginsCommand(host, platform),
+                new CompletionCommand(commands, host));
         for (Analysis analysis : host.engine().plugins().all(Analysis.class)) {
             if (builtIn.stream().noneMatch(command -> command.names().contains(analysis.id()))) {
                 commands.add(OperationCommand.of(host, analysis));

@@ -33,7 +33,7 @@ public final class Main {
                 return ExitCode.ANSWERED;
             }
             warmUpParser();
- Platform platform = Platform.create(Cli.commandIn(words), List.of(words), Cli.homeIn(words));
+            Platform platform = Platform.create(Cli.commandIn(words), List.of(words), Cli.homeIn(words));
             started.set(platform);
             platform.start();
             return new Cli(platform, terminal).execute(words);

@@ -1,6 +1,8 @@
 package org.netrel.launcher;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.netrel.api.InputException;
 import org.netrel.api.analysis.Optimiser;
@@ -30,6 +32,13 @@ final class OptimiseCommand implements Subcommand {
         return at < 0
                 ? this
                 : OperationCommand.of(host, host.engine().plugins().require(Optimiser.class, words.remove(at)));
+    }
+
+    @Override
+    public Map<String, Subcommand> choices() {
+        Map<String, Subcommand> choices = new LinkedHashMap<>();
+        optimisers().forEach(optimiser -> choices.put(optimiser.id(), OperationCommand.of(host, optimiser)));
+        return choices;
     }
 
     @Override

@@ -32,7 +32,7 @@ public final class Platform implements AutoCloseable {
 
     private static final Path SHARED_MEMORY = Path.of("/dev/shm");
 
- private final Path cache;
+    private final Path cache;
     private final Path home;
     private final Felix felix;
     private final Set<Path> bundles = new LinkedHashSet<>();
@@ -50,8 +50,10 @@ public final class Platform implements AutoCloseable {
                 "false",
                 "felix.bootdelegation.implicit",
                 "false",
-                "felix.resolver.parallelism", "1",
- "felix.log.level", "0",
+                "felix.resolver.parallelism",
+                "1",
+                "felix.log.level",
+                "0",
                 "ds.log.enabled",
                 "false"));
         for (Feature feature : features) {

@@ -1,6 +1,7 @@
 package org.netrel.launcher;
 
 import java.util.List;
+import java.util.Map;
 
 /** One command of the command line. */
 interface Subcommand {
@@ -12,6 +13,11 @@ interface Subcommand {
     /** The command that the remaining words choose within this one. It takes the word that it used out of the list. */
     default Subcommand narrowedBy(List<String> words) {
         return this;
+    }
+
+    /** The commands that {@link #narrowedBy} can lead to, by the word that chooses each. */
+    default Map<String, Subcommand> choices() {
+        return Map.of();
     }
 
     /** Adds the command's operands and options. */

@@ -116,8 +116,10 @@ public final class PeerBenchmark {
                 })
                 .sorted(Comparator.<int[]>comparingInt(ends -> ends[1]).thenComparingInt(ends -> ends[0]))
                 // The peer drops parallel links, so it is given each set of them as one.
-                .collect(Collectors.toMap(ends -> ends[0] + " " + ends[1], ends -> P, (a, b) -> a + b - a * b, LinkedHashMap::new))
-                .entrySet().stream()
+                .collect(Collectors.toMap(
+                        ends -> ends[0] + " " + ends[1], ends -> P, (a, b) -> a + b - a * b, LinkedHashMap::new))
+                .entrySet()
+                .stream()
                 .map(link -> link.getKey() + " " + link.getValue())
                 .toList();
         String terminals = Arrays.stream(problem.terminals())

@@ -22,20 +22,34 @@ public final class SensorBenchmark {
         try (Bench bench = new Bench()) {
             Bench.header("5x5 grid, sinks 1, 13 and 16", "Nodes fail, ms", "Links and nodes fail, ms");
             Network grid = bench.generate("grid", "rows", "5");
-            for (String measure : List.of("connected-sensors", "weakest-sensor", "sensor-threshold", "covered-area", "pairwise")) {
+            for (String measure :
+                    List.of("connected-sensors", "weakest-sensor", "sensor-threshold", "covered-area", "pairwise")) {
                 String[] settings = {"sinks", "1,13,16", "min-sensors", "15", "radius", "1", "node-p", "0.9"};
-                Network failing = DefaultProbabilities.of(Arguments.of("link-p", "0.9")).applyTo(grid);
-                Bench.row(measure, millis(bench, bench.problem(grid, measure, settings)), millis(bench, bench.problem(failing, measure, settings)));
+                Network failing =
+                        DefaultProbabilities.of(Arguments.of("link-p", "0.9")).applyTo(grid);
+                Bench.row(
+                        measure,
+                        millis(bench, bench.problem(grid, measure, settings)),
+                        millis(bench, bench.problem(failing, measure, settings)));
             }
             Bench.header("Work", "ms");
             Network ten = bench.generate("grid", "rows", "10");
-            Bench.row("10x10 grid, corner to corner", millis(bench, bench.problem(ten, "k-terminal", "terminals", "0,99", "link-p", "0.9")));
+            Bench.row(
+                    "10x10 grid, corner to corner",
+                    millis(bench, bench.problem(ten, "k-terminal", "terminals", "0,99", "link-p", "0.9")));
             for (String sink : List.of("0", "44")) {
-                Bench.row("10x10 grid, connected-sensors, sink " + sink, millis(bench, bench.problem(ten, "connected-sensors", "sinks", sink, "link-p", "0.9")));
+                Bench.row(
+                        "10x10 grid, connected-sensors, sink " + sink,
+                        millis(bench, bench.problem(ten, "connected-sensors", "sinks", sink, "link-p", "0.9")));
             }
             if (arguments.length > 0) {
                 Network lab = bench.read(Path.of(arguments[0]), "range", "6.2");
-                Bench.row("Intel lab, connected-sensors", millis(bench, bench.problem(lab, "connected-sensors", "sinks", "1", "link-p", "0.9", "node-p", "0.95")));
+                Bench.row(
+                        "Intel lab, connected-sensors",
+                        millis(
+                                bench,
+                                bench.problem(
+                                        lab, "connected-sensors", "sinks", "1", "link-p", "0.9", "node-p", "0.95")));
             }
         }
     }

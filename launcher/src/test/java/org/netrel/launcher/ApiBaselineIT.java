@@ -14,16 +14,22 @@ import org.junit.jupiter.api.Test;
 
 /** Holds the API to the last released one, by bnd's rules of semantic versioning. */
 class ApiBaselineIT {
-    static final Path API = Netrel.DISTRIBUTION.resolve("lib/netrel-api-" + System.getProperty("netrel.version") + ".jar");
+    static final Path API =
+            Netrel.DISTRIBUTION.resolve("lib/netrel-api-" + System.getProperty("netrel.version") + ".jar");
     private static final File RELEASED = new File("../bundles/api/baseline/netrel-api.jar");
 
     /** The packages that are broken, or that changed without a higher version. */
     private static List<String> faults(Jar api) throws Exception {
-        try (Jar released = new Jar(RELEASED); Processor reporter = new Processor()) {
-            return new Baseline(reporter, new DiffPluginImpl()).baseline(api, released, null).stream()
-                    .filter(info -> info.mismatch || info.packageDiff.getDelta() == Delta.MAJOR || info.packageDiff.getDelta() == Delta.REMOVED)
-                    .map(info -> info.packageName + ": " + info.packageDiff.getDelta() + " change; bnd suggests version " + info.suggestedVersion)
-                    .toList();
+        try (Jar released = new Jar(RELEASED);
+                Processor reporter = new Processor()) {
+            return new Baseline(reporter, new DiffPluginImpl())
+                    .baseline(api, released, null).stream()
+                            .filter(info -> info.mismatch
+                                    || info.packageDiff.getDelta() == Delta.MAJOR
+                                    || info.packageDiff.getDelta() == Delta.REMOVED)
+                            .map(info -> info.packageName + ": " + info.packageDiff.getDelta()
+                                    + " change; bnd suggests version " + info.suggestedVersion)
+                            .toList();
         }
     }
 

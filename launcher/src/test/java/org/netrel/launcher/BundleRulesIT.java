@@ -34,20 +34,29 @@ class BundleRulesIT {
     }
 
     private static List<String> ours(Attributes manifest, String header) {
-        return OSGiHeader.parseHeader(manifest.getValue(header)).keySet().stream().filter(name -> name.startsWith("org.netrel")).toList();
+        return OSGiHeader.parseHeader(manifest.getValue(header)).keySet().stream()
+                .filter(name -> name.startsWith("org.netrel"))
+                .toList();
     }
 
     @Test
     void everyJarIsABundleAndNoneIsForTests() {
-        assertThat(BUNDLES).allSatisfy((name, manifest) -> assertThat(manifest.getValue(Constants.BUNDLE_SYMBOLICNAME)).as(name).isNotNull());
+        assertThat(BUNDLES)
+                .allSatisfy((name, manifest) -> assertThat(manifest.getValue(Constants.BUNDLE_SYMBOLICNAME))
+                        .as(name)
+                        .isNotNull());
         assertThat(BUNDLES.keySet()).noneMatch(name -> name.contains("test"));
     }
 
     @Test
     void bundlesShareOnlyTheApiAndTheKernel() {
         BUNDLES.forEach((name, manifest) -> {
-            assertThat(ours(manifest, Constants.IMPORT_PACKAGE)).as(name).allMatch(imported -> imported.matches("org\\.netrel\\.(api|kernel)\\b.*"));
-            assertThat(ours(manifest, Constants.EXPORT_PACKAGE)).as(name).allMatch(exported -> name.startsWith("netrel-kernel") && !exported.contains("internal"));
+            assertThat(ours(manifest, Constants.IMPORT_PACKAGE))
+                    .as(name)
+                    .allMatch(imported -> imported.matches("org\\.netrel\\.(api|kernel)\\b.*"));
+            assertThat(ours(manifest, Constants.EXPORT_PACKAGE))
+                    .as(name)
+                    .allMatch(exported -> name.startsWith("netrel-kernel") && !exported.contains("internal"));
         });
     }
 
@@ -55,18 +64,24 @@ class BundleRulesIT {
     void theApiStandsAloneAndEveryPackageHasAVersion() throws IOException {
         try (JarFile api = new JarFile(ApiBaselineIT.API.toFile())) {
             Attributes manifest = api.getManifest().getMainAttributes();
-            assertThat(OSGiHeader.parseHeader(manifest.getValue(Constants.IMPORT_PACKAGE)).keySet()).allMatch(name -> name.startsWith("org.netrel.api"));
-            assertThat(OSGiHeader.parseHeader(manifest.getValue(Constants.EXPORT_PACKAGE)).values()).isNotEmpty().allMatch(clause -> clause.getVersion() != null);
+            assertThat(OSGiHeader.parseHeader(manifest.getValue(Constants.IMPORT_PACKAGE))
+                            .keySet())
+                    .allMatch(name -> name.startsWith("org.netrel.api"));
+            assertThat(OSGiHeader.parseHeader(manifest.getValue(Constants.EXPORT_PACKAGE))
+                            .values())
+                    .isNotEmpty()
+                    .allMatch(clause -> clause.getVersion() != null);
         }
     }
 
     @Test
     void neitherTheEngineNorTheLauncherNamesAMeasureOrAnEstimator(@TempDir Path home) throws Exception {
-        List<String> ids = JsonParser.parseString(new Netrel(home).run("plugins --json").out()).getAsJsonArray().asList().stream()
-                .map(JsonElement::getAsJsonObject)
-                .filter(plugin -> plugin.get("kind").getAsString().matches("measure|estimator|optimiser"))
-                .map(plugin -> '"' + plugin.get("id").getAsString() + '"')
-                .toList();
+        List<String> ids =
+                JsonParser.parseString(new Netrel(home).run("plugins --json").out()).getAsJsonArray().asList().stream()
+                        .map(JsonElement::getAsJsonObject)
+                        .filter(plugin -> plugin.get("kind").getAsString().matches("measure|estimator|optimiser"))
+                        .map(plugin -> '"' + plugin.get("id").getAsString() + '"')
+                        .toList();
         assertThat(ids).contains("\"frontier\"");
         for (String folder : List.of("src/main/java", "../bundles/engine/src/main/java")) {
             try (Stream<Path> files = Files.walk(Path.of(folder))) {

@@ -130,6 +130,18 @@ class CommandLineIT {
     }
 
     @Test
+    void bashCompletesCommandsFlagsAndPlugins() throws Exception {
+        netrel.write("netrel.bash", netrel.run("completion").out());
+        String complete =
+                "source netrel.bash; try() { COMP_WORDS=(netrel \"$@\"); COMP_CWORD=$#; COMP_LINE=\"netrel $*\";"
+                        + " _complete_netrel 2>/dev/null; echo \"${COMPREPLY[*]}\"; };"
+                        + " try impo; try optimise sinks --cou; try analyse --estimator fro";
+
+        assertThat(netrel.at(Path.of("bash")).run("-c", complete).out().lines())
+                .containsExactly("importance", "--count", "frontier");
+    }
+
+    @Test
     void controlCharactersInLabelsStayText() throws Exception {
         netrel.write("odd.json", """
                 {"nodes": [{"id": "a", "label": "\\u001b[2JÅ"}, {"id": "b"}], "links": [{"from": "a", "to": "b"}]}""");

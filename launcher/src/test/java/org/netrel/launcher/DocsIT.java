@@ -24,7 +24,10 @@ class DocsIT {
 
     static List<Path> pages() throws IOException {
         try (Stream<Path> docs = Files.list(Path.of("../docs"))) {
-            return Stream.concat(Stream.of(Path.of("../README.md")), docs.filter(file -> file.toString().endsWith(".md")).sorted()).toList();
+            return Stream.concat(
+                            Stream.of(Path.of("../README.md")),
+                            docs.filter(file -> file.toString().endsWith(".md")).sorted())
+                    .toList();
         }
     }
 
@@ -32,12 +35,17 @@ class DocsIT {
     @MethodSource("pages")
     void itsCommandsRun(Path page, @TempDir Path folder) throws Exception {
         Files.createSymbolicLink(folder.resolve("docs"), Netrel.EXAMPLES.getParent());
-        List<String> commands = SHELL_BLOCK.matcher(Files.readString(page)).results()
+        List<String> commands = SHELL_BLOCK
+                .matcher(Files.readString(page))
+                .results()
                 .flatMap(block -> block.group(1).replace("\\\n", " ").lines())
                 .map(line -> line.replaceFirst("^launcher/netrel ", "netrel "))
-                .filter(line -> line.startsWith("netrel ") && !NEEDS_A_SERVER.matcher(line).find())
+                .filter(line -> line.startsWith("netrel ")
+                        && !NEEDS_A_SERVER.matcher(line).find())
                 .toList();
-        Netrel shell = new Netrel(folder).at(Path.of("/bin/sh")).with("PATH", Netrel.DISTRIBUTION.resolve("bin") + ":" + System.getenv("PATH"));
+        Netrel shell = new Netrel(folder)
+                .at(Path.of("/bin/sh"))
+                .with("PATH", Netrel.DISTRIBUTION.resolve("bin") + ":" + System.getenv("PATH"));
         for (String command : commands) {
             Netrel.Outcome outcome = shell.run("-c", command);
 
@@ -53,7 +61,10 @@ class DocsIT {
             assertThat(target).exists();
             if (link.group(2) != null) {
                 assertThat(Files.readAllLines(target).stream().filter(line -> line.startsWith("#")))
-                        .map(heading -> heading.replaceAll("[^\\w -]", "").strip().replace(' ', '-').toLowerCase(Locale.ROOT))
+                        .map(heading -> heading.replaceAll("[^\\w -]", "")
+                                .strip()
+                                .replace(' ', '-')
+                                .toLowerCase(Locale.ROOT))
                         .contains(link.group(2));
             }
         }

@@ -54,7 +54,8 @@ final class PipelineRunner {
 
     Network readNetwork(List<String> warnings) {
         Step first = pipeline.steps().get(0);
-        boolean complete = new Command(first, registry.plugins(), files).operation().needsProbabilities();
+        boolean complete =
+                new Command(first, registry.plugins(), files).operation().needsProbabilities();
         return shielded(
                 first,
                 warnings,

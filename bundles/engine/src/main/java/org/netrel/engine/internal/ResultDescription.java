@@ -112,7 +112,8 @@ final class ResultDescription {
                 .limit(WEAKEST_LISTED)
                 .toList();
         report.field("weakest", names.get(weakestFirst.get(0))).field(function.outputKind() + "s", rows);
-        String label = (estimate.guarantee() == Guarantee.EXACT ? "Weakest " : "Likely weak ") + function.outputKind() + "s";
+        String label =
+                (estimate.guarantee() == Guarantee.EXACT ? "Weakest " : "Likely weak ") + function.outputKind() + "s";
         for (int i : weakestFirst) {
             report.row(label, names.get(i) + ": " + Digits.value(parts.get(i)));
             label = "";

@@ -77,7 +77,8 @@ public final class Sweep implements Analysis {
         return false;
     }
 
-    @Override public Report perform(Task task) {
+    @Override
+    public Report perform(Task task) {
         Run run = task.run();
         List<Probability> probabilities = probabilities(run.arguments());
         List<Sample> samples = new ArrayList<>();

@@ -1,8 +1,5 @@
 package org.netrel.optimiser.reinforce.internal;
 
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -131,9 +128,9 @@ final class Candidates {
             }
         }
         return NewLinks.measured(task, network, links);
- }
+    }
 
-private String unusedId(String wanted) {
+    private String unusedId(String wanted) {
         String id = wanted;
         while (!idsTaken.add(id)) {
             id = "new-" + id;
