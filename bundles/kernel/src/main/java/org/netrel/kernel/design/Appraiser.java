@@ -33,7 +33,7 @@ public final class Appraiser {
 
     /** The task's measure on a network whose probabilities are complete. */
     public Problem bind(Network network) {
-        return Problem.of(network, task.measure().bind(network, task.run().arguments()));
+        return Problem.of(network, task.measure(), task.run().arguments());
     }
 
     /** An estimate on one thread, in at most some time. The user's threshold is for the final design, and is not applied. */

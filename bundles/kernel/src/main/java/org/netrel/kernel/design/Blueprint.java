@@ -64,7 +64,7 @@ public record Blueprint(Genes genes, Network base, int fixed) {
                                 .filter(Node::isSink)
                                 .map(Node::id)
                                 .toList());
-        return Problem.of(network, measure.bind(network, bound));
+        return Problem.of(network, measure, bound);
     }
 
     private Network withUnits(Genome genome) {

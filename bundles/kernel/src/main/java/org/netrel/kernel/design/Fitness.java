@@ -1,7 +1,6 @@
 package org.netrel.kernel.design;
 
 import java.math.BigDecimal;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.netrel.api.Arguments;
 import org.netrel.api.InputException;
@@ -17,7 +16,6 @@ import org.netrel.api.measure.Measure;
 import org.netrel.api.measure.Problem;
 import org.netrel.api.measure.StateFunction;
 import org.netrel.kernel.importance.Runs;
-import org.netrel.kernel.parallel.Parallel;
 
 /**
  * Every fitness evaluation of the design searches. The work is pure data: a {@link Setting} once, then a {@link Trial}
@@ -55,14 +53,6 @@ public final class Fitness {
     private static final double SECONDS_PER_ELEMENT = 2e-6;
 
     private Fitness() {}
-
-    /** The scores of some trials, in their order. The run gives the plugins, the threads and the signal to stop. */
-    public static List<Score> evaluate(Setting setting, List<Trial> trials, Run run) {
-        Score[] scores = new Score[trials.size()];
-        Parallel.forEach(
-                run.threads(), scores.length, (worker, i) -> scores[i] = evaluate(setting, trials.get(i), run));
-        return List.of(scores);
-    }
 
     /** One trial, on the calling thread. */
     public static Score evaluate(Setting setting, Trial trial, Run run) {

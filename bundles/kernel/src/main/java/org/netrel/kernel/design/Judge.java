@@ -39,6 +39,7 @@ public final class Judge {
     private final Measure measure;
     private final Run clock;
     private final Fitness.Setting setting;
+    private final FitnessWork fitness;
     private final Problem typical;
     private final Map<Genome, Score> memory = new HashMap<>();
     private long rememberedGenes;
@@ -59,6 +60,7 @@ public final class Judge {
         this.clock = clock;
         this.typical = blueprint.problem(typical, measure, task.run().arguments());
         setting = Steering.choose(task, measure, blueprint, typical, byBounds, clock);
+        fitness = new FitnessWork(setting, clock.plugins());
     }
 
     /** Starts the clock of a search. */
@@ -77,7 +79,7 @@ public final class Judge {
     public List<Score> score(List<Fitness.Trial> trials) {
         List<Fitness.Trial> open =
                 trials.stream().filter(trial -> !isRemembered(trial)).distinct().toList();
-        List<Score> fresh = Fitness.evaluate(setting, open, clock);
+        List<Score> fresh = fitness.evaluate(open, clock);
         Map<Fitness.Trial, Score> answers = new HashMap<>();
         for (int i = 0; i < open.size(); i++) {
             answers.put(open.get(i), fresh.get(i));
