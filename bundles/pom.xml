@@ -24,6 +24,7 @@
     <module>deployer</module>
     <module>server</module>
     <module>web</module>
+    <module>cluster</module>
   </modules>
   <dependencies>
     <dependency>

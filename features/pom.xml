@@ -22,6 +22,7 @@
     <module>design</module>
     <module>report</module>
     <module>server</module>
+    <module>cluster</module>
     <module>all</module>
   </modules>
   <properties>

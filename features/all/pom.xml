@@ -55,6 +55,11 @@
       <artifactId>netrel-feature-server</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.netrel</groupId>
+      <artifactId>netrel-feature-cluster</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
   <build>
     <plugins>

@@ -12,6 +12,7 @@ import org.netrel.api.engine.Daemon;
 import org.netrel.api.engine.Engine;
 import org.netrel.api.engine.Reporter;
 import org.netrel.api.format.NetworkFiles;
+import org.netrel.api.work.Cluster;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -25,15 +26,17 @@ final class Cli {
 
     private final Platform platform;
     private final Terminal terminal;
+    private final Host host;
     private final List<Subcommand> commands = new ArrayList<>();
 
     Cli(Platform platform, Terminal terminal) {
         this.platform = platform;
         this.terminal = terminal;
-        Host host = new Host(
+        host = new Host(
                 platform.service(Engine.class),
                 platform.service(NetworkFiles.class),
                 () -> platform.service(Reporter.class),
+                () -> platform.service(Cluster.class),
                 terminal);
         List<Subcommand> builtIn = List.of(
                 new RunCommand(host),
@@ -114,7 +117,9 @@ final class Cli {
         if (!(command instanceof PluginsCommand)) {
             platform.faults().forEach(terminal::warn);
         }
-        return command.run(new Given(parsed, options));
+        Given given = new Given(parsed, options);
+        given.cluster().ifPresent(addresses -> host.cluster().get().connect(addresses, terminal::warn));
+        return command.run(given);
     }
 
     private Subcommand named(String name) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.netrel.api.Arguments;
 import org.netrel.api.Parameter;
+import org.netrel.api.work.Cluster;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -32,6 +33,12 @@ final class Given {
         return parsed.hasMatchedOption(flag)
                 ? Optional.of(parsed.matchedOption(flag).<String>getValue())
                 : Optional.empty();
+    }
+
+    /** The workers that the user named. */
+    Optional<List<String>> cluster() {
+        return text(Cluster.ADDRESSES.toString())
+                .map(typed -> Arguments.of(Cluster.ADDRESSES.name(), typed).get(Cluster.ADDRESSES));
     }
 
     /** The values of the plugins' parameters. */

@@ -12,9 +12,11 @@ import org.netrel.api.engine.Reporter;
 import org.netrel.api.format.NetworkFiles;
 import org.netrel.api.network.Network;
 import org.netrel.api.network.Node;
+import org.netrel.api.work.Cluster;
 
 /** What the commands work with. */
-record Host(Engine engine, NetworkFiles files, Supplier<Reporter> reporter, Terminal terminal) {
+record Host(
+        Engine engine, NetworkFiles files, Supplier<Reporter> reporter, Supplier<Cluster> cluster, Terminal terminal) {
     /** Writes a network to a file or, without one, to standard output. The format defaults to the file's extension. */
     void write(Network network, Optional<String> file, Optional<String> format) {
         String chosen = format.or(() -> file.filter(name -> !name.equals("-")).map(UserFiles::extension))

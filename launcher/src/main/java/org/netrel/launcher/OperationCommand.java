@@ -2,6 +2,7 @@ package org.netrel.launcher;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.netrel.api.Arguments;
 import org.netrel.api.InputException;
@@ -53,6 +54,7 @@ final class OperationCommand implements Subcommand {
         options.json();
         Presenter.declareReport(options);
         if (operation.usesMeasure()) {
+            options.cluster();
             Presenter.declareTrace(options);
         }
         host.engine().parameters(bareStep).forEach(options::section);
@@ -68,12 +70,17 @@ final class OperationCommand implements Subcommand {
                 && !presenter.outputsOf(step, UnaryOperator.identity()).isEmpty()) {
             throw new InputException("an output file takes the result of one network", "Name one network at a time.");
         }
+        Function<String, ExitCode> here = file -> host.terminal()
+                .guard(() ->
+                        presenter.run(new Pipeline(UserFiles.source(file), List.of(step)), UnaryOperator.identity()));
         ExitCode code = ExitCode.ANSWERED;
-        for (String file : given.operands()) {
-            if (!host.terminal().isInterrupted()) {
-                code = code.and(host.terminal()
-                        .guard(() -> presenter.run(
-                                new Pipeline(UserFiles.source(file), List.of(step)), UnaryOperator.identity())));
+        if (given.cluster().isPresent() && !presenter.watchesRuns()) {
+            code = FileBatch.run(host, step, given.operands(), presenter, here);
+        } else {
+            for (String file : given.operands()) {
+                if (!host.terminal().isInterrupted()) {
+                    code = code.and(here.apply(file));
+                }
             }
         }
         presenter.finish();

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.netrel.api.Parameter;
+import org.netrel.api.work.Cluster;
 import picocli.CommandLine.Model.ArgGroupSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -68,6 +69,10 @@ final class Options {
                 .type(boolean.class)
                 .description("Print one line of JSON for each result.")
                 .build());
+    }
+
+    void cluster() {
+        text(Cluster.ADDRESSES.toString(), "A,B", Cluster.ADDRESSES.description());
     }
 
     /** Declares an option of the launcher's own. */

@@ -93,6 +93,17 @@ final class Presenter {
         return codes.stream().reduce(ExitCode.ANSWERED, ExitCode::and);
     }
 
+    /** Whether it saves how runs unfold, and so must see them in this process. */
+    boolean watchesRuns() {
+        return reportFile.isPresent() || traceFile.isPresent();
+    }
+
+    /** Prints a report that was made elsewhere. */
+    ExitCode present(String file, Report report) {
+        print(file, report);
+        return ExitCode.of(report);
+    }
+
     private void print(String file, Report report) {
         report.warnings()
                 .forEach(warning -> host.terminal().warn(warning.startsWith(file) ? warning : file + ": " + warning));

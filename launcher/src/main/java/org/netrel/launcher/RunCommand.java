@@ -27,6 +27,7 @@ final class RunCommand implements Subcommand {
     public void declare(Options options) {
         options.operands("PIPELINE", "1", "A pipeline in JSON, or - for standard input.");
         options.json();
+        options.cluster();
         Presenter.declareReport(options);
         Presenter.declareTrace(options);
         options.examples(List.of("run docs/examples/audit.pipeline.json"));

@@ -25,6 +25,7 @@ import org.netrel.api.format.NetworkFiles;
 import org.netrel.api.measure.Measure;
 import org.netrel.api.network.DefaultProbabilities;
 import org.netrel.api.network.Network;
+import org.netrel.api.work.Cluster;
 
 /** A step's operation, and the parameters that it takes with the plugins at hand. */
 final class Command {
@@ -129,6 +130,11 @@ final class Command {
     }
 
     private InputException notTaken(String option, Set<String> known) {
+        if (option.equals(Cluster.ADDRESSES.name())) {
+            return new InputException(
+                    "a step cannot name a cluster",
+                    "Give " + Cluster.ADDRESSES + " on the command line of 'netrel run' or 'netrel serve'.");
+        }
         if (operation.usesMeasure()) {
             List<String> measures = takers(Measure.class, option);
             List<String> owners = measures.isEmpty() ? takers(Estimator.class, option) : measures;

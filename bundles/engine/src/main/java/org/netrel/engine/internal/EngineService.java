@@ -25,6 +25,7 @@ import org.netrel.api.format.Format;
 import org.netrel.api.format.NetworkFiles;
 import org.netrel.api.measure.Measure;
 import org.netrel.api.network.Generator;
+import org.netrel.api.work.Distributor;
 import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -60,6 +61,9 @@ public final class EngineService implements Engine {
     @Reference(policy = ReferencePolicy.DYNAMIC)
     private final List<Ranking> rankings = new CopyOnWriteArrayList<>();
 
+    @Reference(policy = ReferencePolicy.DYNAMIC)
+    private final List<Distributor> distributors = new CopyOnWriteArrayList<>();
+
     @Activate
     public EngineService(
             BundleContext context, @Reference NetworkFiles files, @Reference ServiceComponentRuntime components) {
@@ -71,7 +75,7 @@ public final class EngineService implements Engine {
     private Registry registry() {
         List<Plugin> registered = new ArrayList<>();
         for (List<? extends Plugin> kind :
-                List.of(analyses, optimisers, measures, estimators, rankings, formats, generators)) {
+                List.of(analyses, optimisers, measures, estimators, rankings, formats, generators, distributors)) {
             registered.addAll(kind);
         }
         return new Registry(registered);

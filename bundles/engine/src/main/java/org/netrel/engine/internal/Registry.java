@@ -22,6 +22,7 @@ import org.netrel.api.estimate.Estimator;
 import org.netrel.api.format.Format;
 import org.netrel.api.measure.Measure;
 import org.netrel.api.network.Generator;
+import org.netrel.api.work.Distributor;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
 
@@ -35,7 +36,8 @@ final class Registry {
             Estimator.class,
             Ranking.class,
             Format.class,
-            Generator.class);
+            Generator.class,
+            Distributor.class);
 
     private static final Pattern ID = Pattern.compile("[a-z0-9]+(-[a-z0-9]+)*");
 

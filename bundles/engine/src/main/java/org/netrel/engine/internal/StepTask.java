@@ -112,7 +112,7 @@ final class StepTask implements Task {
     public Problem problem() {
         Network filled = withDefaults(network());
         ProbabilityRules.requireAny(filled, run.arguments());
-        return Problem.of(filled, measure().bind(filled, run.arguments()));
+        return Problem.of(filled, measure(), run.arguments());
     }
 
     @Override

@@ -5,6 +5,7 @@ import java.util.List;
 import org.netrel.api.Arguments;
 import org.netrel.api.Parameter;
 import org.netrel.api.Source;
+import org.netrel.api.work.Cluster;
 import org.netrel.server.internal.jobs.Budgets;
 
 /** The flags of {@code netrel serve}. */
@@ -36,7 +37,17 @@ final class Settings {
             .withDefault("32M");
 
     static final List<Parameter<?>> ALL = List.of(
-            PORT, BIND, ALLOW_HOST, KEYSTORE, KEYSTORE_PASSWORD, WORKERS, QUEUE, JOB_TIME, JOB_MEMORY, MAX_BODY);
+            PORT,
+            BIND,
+            ALLOW_HOST,
+            KEYSTORE,
+            KEYSTORE_PASSWORD,
+            WORKERS,
+            QUEUE,
+            JOB_TIME,
+            JOB_MEMORY,
+            MAX_BODY,
+            Cluster.ADDRESSES);
 
     private Settings() {}
 

@@ -1,0 +1,100 @@
+package org.netrel.cluster.internal;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.netrel.api.Arguments;
+import org.netrel.api.Plugins;
+import org.netrel.api.Source;
+import org.netrel.api.analysis.Report;
+import org.netrel.api.engine.Engine;
+import org.netrel.api.engine.Step;
+import org.netrel.api.estimate.Monitor;
+import org.netrel.api.estimate.Run;
+import org.netrel.api.work.Cluster;
+import org.netrel.api.work.Distributor;
+import org.netrel.api.work.WorkFactory;
+import org.netrel.cluster.internal.dispatch.Peer;
+import org.netrel.cluster.internal.dispatch.RemoteDistributor;
+import org.netrel.cluster.internal.grid.Connection;
+import org.netrel.cluster.internal.grid.Endpoint;
+import org.netrel.cluster.internal.wire.Catalogue;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.ServiceRegistration;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Deactivate;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferencePolicy;
+
+/** Connects a host to its workers, and registers the distributor that the engine then gives to every run. */
+@Component
+public final class ClusterService implements Cluster {
+    private record Session(
+            Connection connection, RemoteDistributor distributor, ServiceRegistration<Distributor> registration) {}
+
+    private final BundleContext context;
+    private final Engine engine;
+
+    @Reference(policy = ReferencePolicy.DYNAMIC)
+    private final List<WorkFactory> factories = new CopyOnWriteArrayList<>();
+
+    private volatile @Nullable Session session;
+
+    @Activate
+    public ClusterService(BundleContext context, @Reference Engine engine) {
+        this.context = context;
+        this.engine = engine;
+    }
+
+    @Override
+    public synchronized void connect(List<String> addresses, Consumer<String> warnings) {
+        List<Endpoint> workers = Endpoint.parseAll(ADDRESSES, addresses);
+        Connection connection = Connection.open(workers);
+        disconnect();
+        connection
+                .absent(workers)
+                .forEach(worker -> warnings.accept("The cluster has no worker at " + worker
+                        + ". One that is started there is used if it has --join "
+                        + connection.current().stream()
+                                .map(Peer::address)
+                                .findFirst()
+                                .orElse("HOST:PORT") + "."));
+        RemoteDistributor distributor = new RemoteDistributor(
+                connection, () -> new Catalogue(engine.installed(), List.copyOf(factories)), warnings);
+        session = new Session(connection, distributor, context.registerService(Distributor.class, distributor, null));
+    }
+
+    @Override
+    public void runEach(Step step, List<Source> files, Monitor monitor, Consumer<Optional<Report>> reports) {
+        Run run = Run.start(Arguments.of(Run.THREADS.name(), "1"), Plugins.of(), monitor);
+        FileWork work = new FileWork(engine, step, false);
+        List<Optional<Source>> pieces = files.stream().map(Optional::of).toList();
+
+        Predicate<Optional<Report>> taker = report -> {
+            reports.accept(report);
+            return !monitor.isCancelled();
+        };
+        Session current = session;
+        // With fewer files than workers, it is better that each file's own samples are spread over them all.
+        if (current != null
+                && files.size() >= Math.max(2, current.connection().current().size())) {
+            current.distributor().performWhole(work, pieces, run, taker);
+        } else {
+            Distributor.local().perform(work, pieces.size(), number -> pieces.get((int) number), run, taker);
+        }
+    }
+
+    @Deactivate
+    synchronized void disconnect() {
+        Session old = session;
+        session = null;
+        if (old != null) {
+            old.registration().unregister();
+            old.connection().close();
+        }
+    }
+}

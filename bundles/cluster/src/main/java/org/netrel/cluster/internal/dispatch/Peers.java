@@ -1,0 +1,17 @@
+package org.netrel.cluster.internal.dispatch;
+
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import org.netrel.cluster.internal.wire.Message;
+
+/** A coordinator's connection to the workers. Thread-safe. */
+public interface Peers {
+    /** The name by which workers know this coordinator. */
+    String self();
+
+    /** The workers now; none while the connection is down. */
+    List<Peer> current();
+
+    /** Sends a request. The future fails if the worker is lost. */
+    CompletableFuture<Message> send(Peer peer, Message request);
+}

@@ -1,0 +1,187 @@
+package org.netrel.launcher;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.Socket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Real worker processes on loopback. One lasts through all tests, and has version 1.0.0 of a sample plugin. */
+class ClusterIT {
+    private static final String SAMPLING = " --link-p 0.9 --estimator monte-carlo --json";
+
+    @TempDir
+    static Path folder;
+
+    private static Netrel netrel;
+    private static Worker worker;
+    private static String cluster;
+
+    private final List<Process> processes = new ArrayList<>();
+
+    @BeforeAll
+    static void startWorker() throws Exception {
+        netrel = new Netrel(folder);
+        PluginJars.build("failures", "1.0.0", folder.resolve(".netrel/deploy/failures.jar"));
+        worker = new Worker(netrel);
+        for (String name : List.of("kill", "steps", "first", "second", "served")) {
+            netrel.write(name + ".csv", grid(12));
+        }
+        cluster = " --cluster " + worker.address();
+    }
+
+    private static String grid(int side) {
+        return IntStream.range(0, side * side)
+                .mapToObj(node -> (node % side == 0 ? "" : node - 1 + "," + node + "\n")
+                        + (node < side ? "" : node - side + "," + node + "\n"))
+                .collect(Collectors.joining("", "from,to\n", ""));
+    }
+
+    @AfterAll
+    static void stopWorker() {
+        worker.close();
+    }
+
+    @AfterEach
+    void stopTheRest() {
+        processes.forEach(Process::destroyForcibly);
+    }
+
+    private Netrel.Started start(String line, Object... more) throws IOException {
+        Netrel.Started started = netrel.start(line, more);
+        processes.add(started.process());
+        return started;
+    }
+
+    private static List<JsonObject> timeless(Netrel.Outcome outcome) {
+        List<JsonObject> results = outcome.results();
+        results.forEach(result -> result.remove("seconds"));
+        return results;
+    }
+
+    /** Runs a command with the cluster and without, and checks that only the times differ. */
+    private Netrel.Outcome assertSameAsAlone(String line) throws Exception {
+        Netrel.Started spread = start(line + cluster);
+        Netrel.Outcome alone = netrel.run(line);
+        Netrel.Outcome together = spread.finish();
+        assertThat(together.err()).isEqualTo(alone.err());
+        assertThat(together.exit()).isEqualTo(alone.exit());
+        assertThat(timeless(together)).isNotEmpty().isEqualTo(timeless(alone));
+        return together;
+    }
+
+    @Test
+    void aKilledWorkerLosesNothingAndOneThatJoinsIsUsed() throws Exception {
+        String endless = "analyse kill.csv --rel-error 1e-9" + SAMPLING;
+        Netrel.Started spread = start(endless + cluster);
+        worker.awaitLine("Working on sample-batches of kill");
+        String address;
+        try (Worker joiner = new Worker(netrel, "--join", worker.address())) {
+            address = joiner.address();
+            joiner.awaitLine("Working on sample-batches of kill");
+        }
+        Await.until("the loss is noticed", () -> Files.readString(spread.err()).contains(address + " was lost"));
+        // Long enough for the lost batches to be drawn again, and later ones to be added after them.
+        Thread.sleep(1500);
+        spread.process().destroy();
+        JsonObject together = spread.finish().results().get(0);
+
+        JsonObject alone =
+                netrel.run(endless + " --samples", together.get("samples")).result();
+        for (String field : List.of("samples", "value", "lower", "upper", "failure")) {
+            assertThat(together.get(field)).isEqualTo(alone.get(field));
+        }
+    }
+
+    @Test
+    void aPipelineOfSamplingAndSearchingGivesTheSameBits() throws Exception {
+        netrel.write("steps.json", """
+                {"network": {"file": "steps.csv"}, "steps": [
+                  {"command": "analyse", "link-p": 0.9, "estimator": "monte-carlo", "rel-error": 0.005, "threads": 1},
+                  {"command": "analyse", "link-p": 0.9, "estimator": "weighted", "samples": 300001, "terminals": ["0", "143"], "threads": 1},
+                  {"command": "optimise", "optimiser": "sinks", "count": 2, "candidates": "0,5,14,40,66,77,100,130", "link-p": 0.9,
+                   "estimator": "monte-carlo", "samples": 10000, "search": "genetic", "threads": 1}]}
+                """);
+        assertThat(assertSameAsAlone("run steps.json --json").results()).hasSize(3);
+
+        assertThat(worker.linesWith("Working on fitness-evaluations of steps")).isOne();
+        assertThat(Files.readString(worker.started.out()))
+                .as("the second sampler needs no second copy of the network")
+                .contains("Working on sample-batches of steps\nWorking on sample-batches of steps\n");
+    }
+
+    @Test
+    void cancellingOrDyingFreesTheWorkerForABatchWithABadFileInIt() throws Exception {
+        Netrel.Started endless = start("analyse first.csv second.csv --samples 1e15" + SAMPLING + cluster);
+        worker.awaitLine("Working on files");
+        endless.process().destroy();
+        endless.finish();
+
+        // The worker has one thread, so it takes more files only once the endless one has stopped.
+        Netrel.Started killed = start("analyse first.csv second.csv --samples 2e15" + SAMPLING + cluster);
+        Await.until("the worker is free", () -> worker.linesWith("Working on files") == 2);
+        killed.process().destroyForcibly();
+
+        netrel.write("bad.csv", "from,to,p\na,b,2\n");
+        Netrel.Outcome batch =
+                assertSameAsAlone("analyse first.csv bad.csv missing.csv second.csv --samples 5000" + SAMPLING);
+        assertThat(batch.exit()).isEqualTo(2);
+        assertThat(batch.results()).hasSize(2);
+        assertThat(worker.linesWith("Working on files")).isEqualTo(3);
+    }
+
+    @Test
+    void anotherVersionOfAPluginIsNamed() throws Exception {
+        Path home = folder.resolve("newer");
+        PluginJars.build("failures", "2.0.0", home.resolve("deploy/failures.jar"));
+        Netrel.Outcome outcome = netrel.run(
+                "analyse first.csv --measure few-failures --most-failures 26 --samples 1000" + SAMPLING + cluster
+                        + " --home",
+                home);
+        assertThat(outcome.value()).isBetween(0.4, 0.65);
+        assertThat(outcome.err())
+                .contains(worker.address(), "has version 1.0.0 of the measure 'few-failures', not 2.0.0");
+    }
+
+    @Test
+    void aServerUsesItsClusterAndNoJobCanNameOne() throws Exception {
+        try (Server server = new Server(folder, cluster.strip())) {
+            String named = "{'command': 'analyse', 'link-p': 0.9, 'cluster': '" + worker.address() + "'}";
+            assertThat(server.post("jobs", Server.pipeline(Server.RING, named)).body())
+                    .contains("a step cannot name a cluster");
+            String job = server.submitEndless();
+            worker.awaitLine("Working on sample-batches of network");
+            server.post("jobs/" + job + "/cancel", "");
+            JsonObject soFar = Server.result(server.ended(job, "cancelled"), 0);
+            assertThat(soFar.get("samples").getAsLong()).isPositive();
+        }
+    }
+
+    @Test
+    void addressesThatCannotBeUsedAreRefused() throws Exception {
+        // A socket that is bound and does not listen keeps its port closed.
+        try (Socket reserved = new Socket()) {
+            reserved.bind(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0));
+            String closed = "127.0.0.1:" + reserved.getLocalPort();
+            Netrel.Started analysis = start("analyse first.csv --link-p 0.9 --cluster", closed);
+            Netrel.Started joiner = start("worker --bind 127.0.0.1:0 --join", closed);
+            netrel.run("worker --bind", worker.address()).assertRefused(2, "cannot listen", worker.address());
+            netrel.run("analyse first.csv --cluster 127.0.0.1").assertRefused(2, "--cluster", "HOST:PORT");
+            analysis.finish().assertRefused(2, "unreachable", closed);
+            joiner.finish().assertRefused(2, "no worker could be joined", closed);
+        }
+    }
+}
