@@ -26,7 +26,7 @@ public final class PlainTask implements Task {
     private final Measure measure;
     private final Estimator estimator;
     private final Run run;
-    private final List<String> warnings = new CopyOnWriteArrayList<>();
+    private List<String> warnings = new CopyOnWriteArrayList<>();
     private final Map<String, Network> files = new HashMap<>();
 
     /** Takes alternating names and values of arguments. */
@@ -80,6 +80,14 @@ public final class PlainTask implements Task {
     @Override
     public Measure measure() {
         return measure;
+    }
+
+    @Override
+    public Task withMeasure(Measure other) {
+        PlainTask task = new PlainTask(network, other, estimator, run.arguments());
+        task.files.putAll(files);
+        task.warnings = warnings;
+        return task;
     }
 
     @Override

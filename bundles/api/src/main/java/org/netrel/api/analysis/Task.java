@@ -26,6 +26,9 @@ public interface Task {
     /** The measure that the user named, or else the one that the input implies. */
     Measure measure();
 
+    /** The same task with another measure, for an operation that implies one of its own. */
+    Task withMeasure(Measure measure);
+
     /** The estimator that the user named, or else the default one. */
     Estimator estimator();
 

@@ -1,7 +1,8 @@
 package org.netrel.engine.internal;
 
+import static org.netrel.kernel.report.Words.rounded;
+
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.math.RoundingMode;
 import org.netrel.api.estimate.Estimate;
 import org.netrel.api.estimate.Interval;
@@ -77,14 +78,5 @@ final class Digits {
             return rounded(seconds / 3600, 3, mode) + " hours";
         }
         return seconds >= 120 ? rounded(seconds / 60, 3, mode) + " minutes" : rounded(seconds, 3, mode) + " s";
-    }
-
-    private static String rounded(double x, int digits, RoundingMode mode) {
-        BigDecimal value =
-                BigDecimal.valueOf(x).round(new MathContext(digits, mode)).stripTrailingZeros();
-        int exponent = value.precision() - value.scale() - 1;
-        return exponent >= -4 && exponent < 15
-                ? value.toPlainString()
-                : value.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
     }
 }

@@ -41,7 +41,7 @@ final class StepTask implements Task {
     private final NetworkFiles files;
     private final Consumer<String> warnings;
     private final @Nullable Measure measure;
-    private final Set<Plugin> used = ConcurrentHashMap.newKeySet();
+    private final Set<Plugin> used;
 
     StepTask(
             Command command,
@@ -59,6 +59,23 @@ final class StepTask implements Task {
         measure =
                 network != null && command.operation().usesMeasure() ? command.measure(network, run.arguments()) : null;
         command.check(run.arguments(), measure);
+        used = ConcurrentHashMap.newKeySet();
+    }
+
+    private StepTask(StepTask original, Measure measure) {
+        command = original.command;
+        source = original.source;
+        network = original.network;
+        run = original.run;
+        files = original.files;
+        warnings = original.warnings;
+        used = original.used;
+        this.measure = measure;
+    }
+
+    @Override
+    public Task withMeasure(Measure other) {
+        return new StepTask(this, other);
     }
 
     @Override

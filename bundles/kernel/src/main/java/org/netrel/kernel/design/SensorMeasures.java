@@ -1,17 +1,12 @@
 package org.netrel.kernel.design;
 
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.netrel.api.Arguments;
 import org.netrel.api.InputException;
 import org.netrel.api.Parameter;
-import org.netrel.api.analysis.Design;
-import org.netrel.api.analysis.Report;
 import org.netrel.api.analysis.Task;
 import org.netrel.api.measure.Measure;
 import org.netrel.api.measure.StateFunction;
@@ -64,23 +59,5 @@ public final class SensorMeasures {
     private static boolean hasSinks(Measure measure) {
         return measure.parameters().stream()
                 .anyMatch(parameter -> parameter.name().equals(Measure.SINKS.name()));
-    }
-
-    /** Completes a design's report. The task describes a result under its own measure's name, so that is put right. */
-    public static Report.Builder complete(Design design, Report.Builder words, Task task, Measure measure) {
-        Report described = design.completing(Report.builder(), task).build();
-        described.fields().forEach(words::field);
-        Map<Object, Object> result = new LinkedHashMap<>(
-                (Map<?, ?>) Objects.requireNonNull(described.fields().get("result")));
-        result.put(OPTION, measure.id());
-        words.field("result", result);
-        described
-                .lines()
-                .forEach(line -> words.line(line.replace("(" + task.measure().id() + ")", "(" + measure.id() + ")")));
-        described.warnings().forEach(words::warning);
-        described.decision().ifPresent(words::decision);
-        described.network().ifPresent(words::network);
-        described.outputs().forEach(words::output);
-        return words;
     }
 }

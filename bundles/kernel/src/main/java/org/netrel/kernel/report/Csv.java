@@ -7,6 +7,7 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.netrel.kernel.text.SpreadsheetText;
 
 /** Writes a table as CSV that is safe to open in a spreadsheet: no text can become a formula. */
 public final class Csv {
@@ -25,8 +26,7 @@ public final class Csv {
         if (value instanceof Number number) {
             return Double.isNaN(number.doubleValue()) ? "" : number.toString();
         }
-        String text = value.toString();
-        text = !text.isEmpty() && "=+-@\t\r\n ".indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
+        String text = SpreadsheetText.guard(value.toString());
         return text.matches("[\\w.'-]*") ? text : '"' + text.replace("\"", "\"\"") + '"';
     }
 }

@@ -167,7 +167,7 @@ public final class Sweep implements Analysis {
                     .toList());
         }
         network = task.withDefaults(network);
-        return Problem.of(network, task.measure().bind(network, arguments));
+        return Problem.of(network, task.measure(), arguments);
     }
 
     private static List<List<String>> text(List<Sample> samples) {

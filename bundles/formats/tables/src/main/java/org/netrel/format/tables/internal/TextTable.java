@@ -14,6 +14,7 @@ import org.netrel.api.NetrelException;
 import org.netrel.api.format.Draft;
 import org.netrel.api.format.Input;
 import org.netrel.api.format.Table;
+import org.netrel.kernel.text.SpreadsheetText;
 import org.netrel.kernel.text.Syntax;
 import org.netrel.kernel.text.TextCursor;
 

@@ -114,7 +114,7 @@ public final class Relays implements Optimiser {
         }
         report.row("Cost", cost.toString());
         purchase.confirm(estimate, design, report);
-        return SensorMeasures.complete(design, report, task, measure).build();
+        return design.completing(report, task.withMeasure(measure)).build();
     }
 
     private static String rounded(double coordinate) {

@@ -105,7 +105,7 @@ public final class Sinks implements Optimiser {
                         sinks.stream()
                                 .mapToObj(node -> Words.name(base.node(node)))
                                 .collect(Collectors.joining(", ")));
-        return SensorMeasures.complete(design, words, task, measure).build();
+        return design.completing(words, task.withMeasure(measure)).build();
     }
 
     /** A placement that leaves as many sensors as any, so that a measure which suits some placement suits this one. */

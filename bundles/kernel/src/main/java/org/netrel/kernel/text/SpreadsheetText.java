@@ -1,19 +1,19 @@
-package org.netrel.format.tables.internal;
+package org.netrel.kernel.text;
 
 import java.util.regex.Pattern;
 
 /** Keeps text from being taken for a formula or a comment, by a leading apostrophe that reading removes. */
-final class SpreadsheetText {
+public final class SpreadsheetText {
     private static final String RISKY = "=+-@\t\r'#%/";
     private static final Pattern NEGATIVE_NUMBER = Pattern.compile("-\\d+(\\.\\d+)?(E-?\\d+)?");
 
     private SpreadsheetText() {}
 
-    static String guard(String text) {
+    public static String guard(String text) {
         return isRisky(text, 0) && !NEGATIVE_NUMBER.matcher(text).matches() ? "'" + text : text;
     }
 
-    static String unguard(String cell) {
+    public static String unguard(String cell) {
         if (cell.startsWith("=\"") && cell.endsWith("\"") && cell.length() > 2) {
             // Exports write ="01" to keep a leading zero.
             return cell.substring(2, cell.length() - 1);
