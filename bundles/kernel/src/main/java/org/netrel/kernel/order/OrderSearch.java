@@ -11,6 +11,7 @@ public final class OrderSearch {
     private static final double BEAM_COST = 8;
 
     private static final double GREEDY_COST_PER_LINK = 20;
+    private static final double CAUTION = 12;
     private static final int MOST_STARTS = 6;
     private static final int MOST_BEAM_NODES = 20_000;
 
@@ -57,13 +58,17 @@ public final class OrderSearch {
     /** Tries beam searches. */
     public NodeOrder tryBeams(Effort effort) {
         int[] component = fromMember.nodes();
+        double caution = 1;
         for (int beam = 4;
                 component.length <= MOST_BEAM_NODES
-                        && effort.allows(BEAM_COST * beam * component.length * best.width(), best.work());
+                        && effort.allows(BEAM_COST * beam * component.length * best.width(), best.work() / caution);
                 beam *= 4) {
+            double before = best.work();
             new BeamOrder(neighbours, model, beam)
                     .search(component, component.length, effort.stop())
                     .ifPresent(this::consider);
+            // After a beam that gained nothing, the next must be cheaper still to be worth trying.
+            caution = best.work() < before ? 1 : CAUTION;
         }
         return best;
     }

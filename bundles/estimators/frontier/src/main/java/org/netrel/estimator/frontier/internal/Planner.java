@@ -38,22 +38,22 @@ final class Planner {
                 return new TreePiece.Connection(trees.best().orElseThrow());
             }
         }
-        Schedule schedule = schedule(block, path);
+        Schedule schedule = schedule(block, path, true);
         return new SweptPiece(schedule, Recurrence.connecting(schedule), 1);
     }
 
     /** The steps along the best path. */
-    Schedule path(TerminalGraph graph) {
+    Schedule path(TerminalGraph graph, boolean takingOver) {
         OrderSearch paths = new OrderSearch(graph.graph(), graph.terminals()[0], StateModel.connecting(graph));
         paths.tryOtherStarts(effort);
-        return schedule(graph, paths.tryBeams(effort));
+        return schedule(graph, paths.tryBeams(effort), takingOver);
     }
 
-    private static Schedule schedule(TerminalGraph graph, NodeOrder order) {
+    private static Schedule schedule(TerminalGraph graph, NodeOrder order, boolean takingOver) {
         if (order.width() > WIDEST_PATH) {
             throw new LimitException("its frontier would be more than " + WIDEST_PATH + " nodes wide", "");
         }
-        return new Schedule(graph, order);
+        return new Schedule(graph, order, takingOver);
     }
 
     /** The best tree, which may be a path, for a job that needs a pass back. */

@@ -104,7 +104,7 @@ final class Workload {
         boolean apart = count.needsSinksConnected();
         return TerminalGraphs.keeping(problem, apart ? none : sinks, apart ? sinks : none, sensors)
                 .map(graph -> {
-                    Schedule schedule = new Planner(runs, run).path(graph);
+                    Schedule schedule = new Planner(runs, run).path(graph, false);
                     double variety = Math.pow(1 + Math.min(count.required(), sensors.length - count.required()), 1.5);
                     return add(new SweptPiece(
                             schedule, new CountingConnection(schedule, sensors, count.required()), variety))::mass;

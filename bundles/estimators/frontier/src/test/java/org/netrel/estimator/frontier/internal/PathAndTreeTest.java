@@ -36,7 +36,7 @@ class PathAndTreeTest {
     }
 
     private static Event path(TerminalGraph graph) {
-        Schedule schedule = new Planner(1, RUN).path(graph);
+        Schedule schedule = new Planner(1, RUN).path(graph, true);
         return new SweptPiece(schedule, Recurrence.connecting(schedule), 1);
     }
 

@@ -2,7 +2,7 @@ package org.netrel.estimator.frontier.internal.recurrence;
 
 /**
  * Serves at least some number of sensors, with the terminals as sinks that must be connected. A component's tag counts
- * the sensors that wait in it for a sink, and a last word counts those that are served.
+ * the sensors that wait in it for a sink, and a last word counts those that are served. No node may take over a slot.
  */
 public final class CountingConnection implements Recurrence {
     private final Lanes lanes;
@@ -49,8 +49,8 @@ public final class CountingConnection implements Recurrence {
                         step.nodeSlot,
                         lanes.code(step.nodeSlot, step.nodeIsTerminal ? lanes.tagMask : waiting));
             }
-            for (int i = 0; i < step.surePairs.length; i += 2) {
-                join(state, at, step.surePairs[i], step.surePairs[i + 1]);
+            for (int slot : step.sureSlots) {
+                join(state, at, step.nodeSlot, slot);
             }
             if (outcome == Step.LINK_WORKS) {
                 join(state, at, step.slotA, step.slotB);

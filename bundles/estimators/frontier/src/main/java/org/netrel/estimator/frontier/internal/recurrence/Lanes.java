@@ -126,19 +126,19 @@ public final class Lanes {
         return Step.NONE;
     }
 
-    /** Frees a slot. Returns the code of its component if that has now left the frontier, else 0. */
-    int leave(long[] state, int at, int slot) {
+    /** Frees a slot; false if a marked component has left with it. */
+    boolean leave(long[] state, int at, int slot) {
         int code = get(state, at, slot);
         toggle(state, at, slot, code);
         if (code >>> tagBits != slot + 1) {
-            return 0;
+            return true;
         }
         int heir = find(state, at, code);
         if (heir == Step.NONE) {
-            return code;
+            return !isMarked(code);
         }
         replace(state, at, code, code(heir, code & tagMask));
-        return 0;
+        return true;
     }
 
     /** Joins the components of two slots, unless a node has failed. Either one's mark passes to the whole. */
@@ -154,8 +154,7 @@ public final class Lanes {
     boolean leaveAll(long[] state, int at, int[] slots) {
         boolean kept = true;
         for (int slot : slots) {
-            int gone = leave(state, at, slot);
-            kept &= gone == 0 || !isMarked(gone);
+            kept &= leave(state, at, slot);
         }
         return kept;
     }

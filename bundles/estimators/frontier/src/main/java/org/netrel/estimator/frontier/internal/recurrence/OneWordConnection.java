@@ -16,15 +16,24 @@ final class OneWordConnection implements Recurrence {
     @Override
     public int advance(Step step, int outcome, long[] source, int sourceAt, long[] target, int targetAt) {
         long state = source[sourceAt];
+        boolean inherits = step.takesOver && outcome == Step.LINK_WORKS && lanes.codeIn(state, step.nodeSlot) != 0;
+        if (step.takesOver && !inherits) {
+            state = lanes.without(state, step.nodeSlot);
+            if (state == Lanes.CLOSED) {
+                return FAILURE;
+            }
+        }
         if (outcome != Step.NODE_FAILS) {
-            if (step.node != Step.NONE) {
-                state |= (long) lanes.code(step.nodeSlot, step.nodeIsTerminal ? lanes.tagMask : 0)
-                        << (step.nodeSlot * lanes.bits);
+            int tag = step.nodeIsTerminal ? lanes.tagMask : 0;
+            if (inherits) {
+                state |= tag == 0 ? 0 : lanes.matching(state, lanes.codeIn(state, step.nodeSlot));
+            } else if (step.node != Step.NONE) {
+                state |= (long) lanes.code(step.nodeSlot, tag) << (step.nodeSlot * lanes.bits);
             }
-            for (int i = 0; i < step.surePairs.length; i += 2) {
-                state = lanes.joined(state, step.surePairs[i], step.surePairs[i + 1]);
+            for (int slot : step.sureSlots) {
+                state = lanes.joined(state, step.nodeSlot, slot);
             }
-            if (outcome == Step.LINK_WORKS) {
+            if (outcome == Step.LINK_WORKS && !step.takesOver) {
                 state = lanes.joined(state, step.slotA, step.slotB);
             }
             if (step.allTerminalsIn && terminalsAreJoined(state)) {

@@ -18,6 +18,7 @@ public final class Schedule {
     private final ArrayGraph graph;
     private final StateModel model;
     private final NodeOrder order;
+    private final boolean takingOver;
 
     private final List<Step> steps = new ArrayList<>();
     private final int[] slotOf;
@@ -27,8 +28,13 @@ public final class Schedule {
     private int terminalsToCome;
     private int marks;
 
-    /** Plans a graph whose terminals are taken to work. */
-    public Schedule(TerminalGraph problem, NodeOrder order) {
+    /**
+     * Plans a graph whose terminals are taken to work.
+     *
+     * @param takingOver whether the recurrence lets a node take over a slot
+     */
+    public Schedule(TerminalGraph problem, NodeOrder order, boolean takingOver) {
+        this.takingOver = takingOver;
         this.problem = problem;
         this.order = order;
         graph = problem.graph();
@@ -56,32 +62,31 @@ public final class Schedule {
         return order.width();
     }
 
-    /** The slots that a state needs: one more than the width, for the node that enters. */
+    /** The slots that a state needs: the width, and perhaps one for the node that enters. */
     public int slotCount() {
         return slotCount;
     }
 
     private void place(int node) {
-        Step step = enter(node);
         IntList sure = new IntList();
         IntList touched = new IntList();
         List<Integer> uncertain = new ArrayList<>();
         for (int arc = graph.firstArc(node); arc < graph.firstArc(node + 1); arc++) {
             int other = graph.head(arc);
-            if (slotOf[other] == Step.NONE) {
-                continue;
-            }
-            if (problem.link(graph.link(arc)).q() > 0) {
+            if (slotOf[other] != Step.NONE && problem.link(graph.link(arc)).q() > 0) {
                 uncertain.add(arc);
-            } else {
-                sure.add(slotOf[node]);
+            } else if (slotOf[other] != Step.NONE) {
                 sure.add(slotOf[other]);
                 use(node, other, touched);
             }
         }
-        step.surePairs = sure.toArray();
         // Links that finish a neighbour go first, so that its slot is freed before the states multiply.
         uncertain.sort(Comparator.comparingInt(arc -> linksToCome[graph.head(arc)]));
+        int first = uncertain.isEmpty() ? Step.NONE : graph.head(uncertain.get(0));
+        Step step = enter(
+                node,
+                takingOver && sure.isEmpty() && first != Step.NONE && linksToCome[first] == 1 ? first : Step.NONE);
+        step.sureSlots = sure.toArray();
         for (int i = 0; i < Math.max(1, uncertain.size()); i++) {
             Probability link = Probability.ALWAYS_FAILS;
             if (i < uncertain.size()) {
@@ -102,10 +107,14 @@ public final class Schedule {
         }
     }
 
-    private Step enter(int node) {
+    private Step enter(int node, int replaced) {
         Step step = new Step();
         step.node = node;
-        step.nodeSlot = slotsInUse.nextClearBit(0);
+        step.takesOver = replaced != Step.NONE;
+        step.nodeSlot = step.takesOver ? slotOf[replaced] : slotsInUse.nextClearBit(0);
+        if (step.takesOver) {
+            slotOf[replaced] = Step.NONE;
+        }
         step.nodeIsTerminal = problem.isTerminal(node);
         slotOf[node] = step.nodeSlot;
         slotsInUse.set(step.nodeSlot);
@@ -122,18 +131,18 @@ public final class Schedule {
     }
 
     private void finish(Step step, IntList touched) {
-        IntList nodes = new IntList();
+
         IntList slots = new IntList();
         while (!touched.isEmpty()) {
             int node = touched.pop();
             if (linksToCome[node] == 0 && slotOf[node] != Step.NONE) {
-                nodes.add(node);
+
                 slots.add(slotOf[node]);
                 slotsInUse.clear(slotOf[node]);
                 slotOf[node] = Step.NONE;
             }
         }
-        step.leavingNodes = nodes.toArray();
+
         step.leavingSlots = slots.toArray();
         step.allTerminalsIn = terminalsToCome == 0;
         step.states = model.states(slotsInUse.cardinality(), marks);

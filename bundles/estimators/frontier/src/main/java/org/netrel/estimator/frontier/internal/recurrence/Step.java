@@ -16,12 +16,18 @@ public final class Step {
     int node = NONE;
     int nodeSlot = NONE;
     boolean nodeIsTerminal;
-    int[] surePairs = {};
+
+    /** Whether the node takes the slot of its link's other end, which is finished. Most states then stay as they are. */
+    boolean takesOver;
+
+    /** The slots that links which cannot fail join to the node. */
+    int[] sureSlots = {};
+
     int link = NONE;
     int slotA = NONE;
     int slotB = NONE;
     int[] leavingSlots = {};
-    int[] leavingNodes = {};
+
     boolean allTerminalsIn;
     double states;
     final double[] weights = new double[OUTCOMES];

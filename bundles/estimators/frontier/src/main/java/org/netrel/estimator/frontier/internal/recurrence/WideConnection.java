@@ -19,15 +19,21 @@ final class WideConnection implements Recurrence {
     @Override
     public int advance(Step step, int outcome, long[] source, int sourceAt, long[] state, int at) {
         System.arraycopy(source, sourceAt, state, at, lanes.words);
+        int inherited = step.takesOver && outcome == Step.LINK_WORKS ? lanes.get(state, at, step.nodeSlot) : 0;
+        if (step.takesOver && inherited == 0 && !lanes.leave(state, at, step.nodeSlot)) {
+            return FAILURE;
+        }
         if (outcome != Step.NODE_FAILS) {
-            if (step.node != Step.NONE) {
-                lanes.toggle(
-                        state, at, step.nodeSlot, lanes.code(step.nodeSlot, step.nodeIsTerminal ? lanes.tagMask : 0));
+            int tag = step.nodeIsTerminal ? lanes.tagMask : 0;
+            if (inherited != 0) {
+                lanes.replace(state, at, inherited, inherited | tag);
+            } else if (step.node != Step.NONE) {
+                lanes.toggle(state, at, step.nodeSlot, lanes.code(step.nodeSlot, tag));
             }
-            for (int i = 0; i < step.surePairs.length; i += 2) {
-                lanes.join(state, at, step.surePairs[i], step.surePairs[i + 1]);
+            for (int slot : step.sureSlots) {
+                lanes.join(state, at, step.nodeSlot, slot);
             }
-            if (outcome == Step.LINK_WORKS) {
+            if (outcome == Step.LINK_WORKS && !step.takesOver) {
                 lanes.join(state, at, step.slotA, step.slotB);
             }
             if (step.allTerminalsIn && terminalsAreJoined(state, at)) {

@@ -5,15 +5,18 @@ import org.netrel.estimator.frontier.internal.recurrence.Keys;
 import org.netrel.estimator.frontier.internal.recurrence.Recurrence;
 import org.netrel.estimator.frontier.internal.recurrence.Step;
 
-/** Takes a share of a level through a step, and sorts the new states by hash into one outbox for each bucket of the next level. */
+/**
+ * Takes a share of a level through a step. Probability that stays with its state is updated in place; the other new states
+ * are sorted by hash into one outbox for each bucket.
+ */
 final class Expander {
     /** Short runs get the loop compiled as a whole, and early. */
     private static final int STATES_PER_CALL = 256;
 
     private final Recurrence recurrence;
     private final int words;
-    private final long[] successors;
-    final Bucket[] outboxes;
+    private final long[] successor;
+    final Outbox[] outboxes;
 
     /** The probability that the last step sent to each verdict. */
     final double[] verdicts = new double[3];
@@ -21,60 +24,62 @@ final class Expander {
     Expander(Recurrence recurrence, int buckets) {
         this.recurrence = recurrence;
         words = recurrence.words();
-        successors = new long[2 * words];
-        outboxes = new Bucket[buckets];
-        Arrays.setAll(outboxes, bucket -> new Bucket());
+        successor = new long[words];
+        outboxes = new Outbox[buckets];
+        Arrays.setAll(outboxes, bucket -> new Outbox());
     }
 
     void clear() {
         Arrays.fill(verdicts, 0);
-        for (Bucket outbox : outboxes) {
+        for (Outbox outbox : outboxes) {
             outbox.end = 0;
         }
     }
 
-    void expand(Step step, Bucket states) {
+    /** With {@code staying} false, all states move out, because the level is getting other buckets. */
+    void expand(Step step, Bucket states, boolean staying) {
         int run = STATES_PER_CALL * (words + 1);
+        states.vacant = 0;
         for (int from = 0; from < states.end; from += run) {
-            expand(step, states.data, from, Math.min(states.end, from + run));
+            states.vacant += expand(step, states.data, from, Math.min(states.end, from + run), staying);
         }
     }
 
-    private void expand(Step step, long[] states, int from, int to) {
+    private int expand(Step step, long[] states, int from, int to, boolean staying) {
+        int vacant = 0;
+        double open = 0;
         for (int at = from; at < to; at += words + 1) {
             double mass = Double.longBitsToDouble(states[at + words]);
-            // Outcomes often lead to the same state, so each is held back until the next is known to differ.
-            double held = 0;
-            int heldAt = 0;
+            double stays = 0;
             for (int outcome = 0; outcome < Step.OUTCOMES; outcome++) {
                 double share = mass * step.weight(outcome);
                 if (share == 0) {
                     continue;
                 }
-                int freeAt = words - heldAt;
-                int verdict = recurrence.advance(step, outcome, states, at, successors, freeAt);
-                verdicts[verdict] += share;
+                int verdict = recurrence.advance(step, outcome, states, at, successor, 0);
                 if (verdict != Recurrence.OPEN) {
+                    verdicts[verdict] += share;
                     continue;
                 }
-                if (held != 0 && !Keys.same(successors, 0, successors, words, words)) {
-                    send(heldAt, held);
-                    held = 0;
+                open += share;
+                if (staying && Keys.same(successor, 0, states, at, words)) {
+                    stays += share;
+                } else {
+                    send(share);
                 }
-                held += share;
-                heldAt = freeAt;
             }
-            if (held != 0) {
-                send(heldAt, held);
-            }
+            states[at + words] = Double.doubleToRawLongBits(stays);
+            vacant += stays == 0 ? 1 : 0;
         }
+        verdicts[Recurrence.OPEN] += open;
+        return vacant;
     }
 
-    private void send(int at, double mass) {
-        Bucket outbox = outboxes[(int) (Keys.hash(successors, at, words) >>> 52) & (outboxes.length - 1)];
+    private void send(double mass) {
+        Outbox outbox = outboxes[(int) (Keys.hash(successor, 0, words) >>> 52) & (outboxes.length - 1)];
         int end = outbox.end;
         outbox.reserve(end + words + 1);
-        Keys.copy(successors, at, outbox.data, end, words);
+        Keys.copy(successor, 0, outbox.data, end, words);
         outbox.data[end + words] = Double.doubleToRawLongBits(mass);
         outbox.end = end + words + 1;
     }

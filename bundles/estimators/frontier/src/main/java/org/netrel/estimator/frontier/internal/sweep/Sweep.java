@@ -10,8 +10,9 @@ import org.netrel.kernel.parallel.Parallel;
 
 /**
  * One pass of a recurrence over its steps, keeping a single level of states. A level is split by hash into buckets small
- * enough for the cache. Each step first expands all buckets into outboxes, then collects each new bucket; both phases
- * are parallel without locks. The split depends only on the number of states, so any thread count gives the same bits.
+ * enough for the cache. Each step first expands all buckets, sending the states that change to outboxes, then adds
+ * those to their buckets; both phases are parallel without locks. The split depends only on the number of states, so any
+ * thread count gives the same bits.
  */
 public final class Sweep {
     private static final int STATES_PER_BUCKET = 1 << 13;
@@ -25,8 +26,8 @@ public final class Sweep {
     private final int stride;
     private final long mostStates;
     private final Run run;
-    private final Collector[] collectors;
-    private Bucket[] level = {new Bucket()};
+    private final int threads;
+    private Bucket[] level;
     private Expander[] expanders = {};
     private final Pruning heaviest = new Pruning();
     private long states = 1;
@@ -42,8 +43,8 @@ public final class Sweep {
         this.mostStates = mostStates;
         this.run = run;
         stride = recurrence.words() + 1;
-        collectors = new Collector[run.threads()];
-        Arrays.setAll(collectors, worker -> new Collector(recurrence.words()));
+        threads = run.threads();
+        level = new Bucket[] {new Bucket(stride - 1)};
         level[0].reserve(stride);
         level[0].data[stride - 1] = Double.doubleToRawLongBits(1);
         level[0].end = stride;
@@ -71,10 +72,11 @@ public final class Sweep {
     private boolean advance(Step step) {
         resize();
         Bucket[] source = level;
-        Parallel.forEach(collectors.length, expanders.length, (worker, index) -> {
+        boolean staying = level.length == expanders[0].outboxes.length;
+        Parallel.forEach(threads, expanders.length, (worker, index) -> {
             expanders[index].clear();
             for (int bucket = index; bucket < source.length && !checkStopped(); bucket += expanders.length) {
-                expanders[index].expand(step, source[bucket]);
+                expanders[index].expand(step, source[bucket], staying);
             }
         });
         if (stopped) {
@@ -86,13 +88,13 @@ public final class Sweep {
             failure += expander.verdicts[Recurrence.FAILURE];
             open += expander.verdicts[Recurrence.OPEN];
         }
-        if (level.length != expanders[0].outboxes.length) {
+        if (!staying) {
             level = new Bucket[expanders[0].outboxes.length];
-            Arrays.setAll(level, bucket -> new Bucket());
+            Arrays.setAll(level, bucket -> new Bucket(stride - 1));
         }
-        Parallel.forEach(collectors.length, level.length, (worker, bucket) -> {
+        Parallel.forEach(threads, level.length, (worker, bucket) -> {
             if (level.length == 1 || !checkStopped()) {
-                collectors[worker].collect(expanders, bucket, level[bucket]);
+                level[bucket].collect(expanders, bucket);
             }
         });
         if (stopped) {
@@ -137,7 +139,6 @@ public final class Sweep {
             prune(bucket);
         }
         states = mostStates;
-        pruned = true;
     }
 
     private void prune(Bucket bucket) {
@@ -155,7 +156,8 @@ public final class Sweep {
                 dropped += mass;
             }
         }
-        bucket.end = end;
+        bucket.cutAt(end);
+        pruned |= dropped > 0;
         open += kept;
         setAside += dropped;
     }
