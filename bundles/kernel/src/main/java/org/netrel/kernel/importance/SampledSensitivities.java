@@ -1,12 +1,9 @@
 package org.netrel.kernel.importance;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.netrel.api.LimitException;
-import org.netrel.api.Names;
 import org.netrel.api.Probability;
 import org.netrel.api.estimate.Estimate;
 import org.netrel.api.estimate.Interval;
@@ -14,7 +11,6 @@ import org.netrel.api.estimate.Run;
 import org.netrel.api.estimate.Sampling;
 import org.netrel.api.estimate.Sensitivities;
 import org.netrel.api.estimate.Sensitivity;
-import org.netrel.api.measure.Evaluator;
 import org.netrel.api.measure.Problem;
 import org.netrel.api.measure.Scale;
 import org.netrel.api.measure.StateFunction;
@@ -54,61 +50,39 @@ public final class SampledSensitivities {
         if (problem.function().combination() == StateFunction.Combination.SUM) {
             return new SampledSensitivities(problem, run).sample(known);
         }
-        List<Estimate> parts = known.parts();
-        if (parts.isEmpty()) {
-            throw new LimitException(
-                    "the estimator did not say which output is the weakest", "Try another --estimator.");
-        }
-        int weakest = IntStream.range(0, parts.size())
-                .boxed()
-                .max(Comparator.comparingDouble(i -> parts.get(i).shortfall().value()))
-                .orElseThrow();
-        Sensitivities found = new SampledSensitivities(oneOutput(problem, weakest), run).sample(parts.get(weakest));
-        StateFunction function = problem.function();
-        String warning = "No exact answer was within reach, so all figures are those of the " + function.outputKind()
-                + " " + Names.quote(function.outputNames().get(weakest)) + ", which seems to be the weakest.";
-        return new Sensitivities(found.estimate().withWarning(warning), found.elements());
-    }
-
-    private static Problem oneOutput(Problem problem, int output) {
-        StateFunction whole = problem.function();
-        StateFunction.Builder one = StateFunction.expectation(whole.outputScale(), () -> {
-            Evaluator evaluator = whole.newEvaluator();
-            double[] outputs = new double[whole.outputCount()];
-            return state -> {
-                evaluator.evaluate(state, outputs);
-                return outputs[output];
-            };
-        });
-        return Problem.of(problem.network(), (whole.isMonotone() ? one.monotone() : one).build())
-                .withEach(problem::probability);
+        WeakestOutput weakest = new WeakestOutput(problem, known);
+        return weakest.widen(of(weakest.problem(), weakest.estimate(), run));
     }
 
     private Sensitivities sample(Estimate known) {
         long seed = run.arguments().get(Run.SEED);
         long most = run.arguments().find(Run.SAMPLES).orElse(Long.MAX_VALUE);
         double wanted = run.arguments().find(Run.REL_ERROR).orElse(most == Long.MAX_VALUE ? DEFAULT_ERROR : 0);
-        int size = (int) Math.max(1, ELEMENTS_PER_BATCH / problem.network().elementCount());
+        int largest = (int) Math.max(1, ELEMENTS_PER_BATCH / problem.network().elementCount());
         List<Tally> tallies = Stream.generate(() -> new Tally(problem))
-                .limit(BATCHES_PER_ROUND)
+                .limit((long) BATCHES_PER_ROUND * strata.size())
                 .toList();
-        for (long round = 0; samples < most && !run.isStopped(); round++) {
+        for (long round = 0; samples < most; round++) {
+            // Rounds start small, since the one that the clock cuts short is thrown away.
+            int size = (int) Math.min(largest, 1 + samples / BATCHES_PER_ROUND / 2);
             long first = round * BATCHES_PER_ROUND;
             long count = Math.min(most - samples, (long) size * BATCHES_PER_ROUND);
-            for (int s = 0; s < strata.size(); s++) {
-                Strata.Stratum stratum = strata.get(s);
-                Parallel.forEach(
-                        run.threads(),
-                        BATCHES_PER_ROUND,
-                        (worker, batch) -> stratum.draw()
-                                .batch(
-                                        seed,
-                                        first + batch,
-                                        (int) Math.max(0, Math.min(size, count - (long) batch * size)),
-                                        (state, weight) -> tallies.get(batch).add(state, weight / stratum.bound())));
-                for (Tally tally : tallies) {
-                    tally.drainInto(totals.get(s));
-                }
+            Parallel.forEach(run.threads(), tallies.size(), (worker, task) -> {
+                Strata.Stratum stratum = strata.get(task / BATCHES_PER_ROUND);
+                int batch = task % BATCHES_PER_ROUND;
+                int share = (int) Math.max(0, Math.min(size, count - (long) batch * size));
+                stratum.draw()
+                        .batch(
+                                seed,
+                                first + batch,
+                                share,
+                                (state, weight) -> tallies.get(task).add(state, weight / stratum.bound(), run));
+            });
+            if (run.isStopped()) {
+                break;
+            }
+            for (int task = 0; task < tallies.size(); task++) {
+                tallies.get(task).drainInto(totals.get(task / BATCHES_PER_ROUND));
             }
             samples += count;
             Interval loss = combined(tally -> tally.meanLoss(samples, risk));
@@ -169,7 +143,15 @@ public final class SampledSensitivities {
                     ifWorking, ifFailed, linear(ifFailed, -1, ifWorking, new Interval(0, -all.upper(), all.upper())));
         }
         Interval birnbaum = linear(
-                Interval.point(0), 1 / probability.q(), combined(tally -> tally.meanCaused(index, samples, risk)), all);
+                Interval.point(0),
+                1 / probability.q(),
+                combined(tally -> tally.meanCaused(index, samples, risk)),
+                new Interval(
+                        0,
+                        0,
+                        Math.min(
+                                all.upper(),
+                                (all.upper() - shortfall.lower()) / probability.p() + 1e-15 * all.upper())));
         return new Sensitivity(
                 linear(ifWorking, 0, all, new Interval(0, 0, shortfall.upper())),
                 linear(shortfall, probability.p(), birnbaum, all),

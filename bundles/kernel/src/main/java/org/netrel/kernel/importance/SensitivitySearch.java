@@ -9,6 +9,7 @@ import org.netrel.api.estimate.Run;
 import org.netrel.api.estimate.Sensitivities;
 import org.netrel.api.estimate.Sensitivity;
 import org.netrel.api.measure.Problem;
+import org.netrel.api.measure.StateFunction;
 
 /**
  * Finds a problem's sensitivities the best way that it allows: by an estimator's own pass back, else by two exact
@@ -51,9 +52,15 @@ public final class SensitivitySearch {
         Optional<List<Sensitivity>> exact = answer.guarantee() == Guarantee.EXACT && affordable
                 ? Conditioning.of(problem, answer, share(run, SHORTCUT_SHARE))
                 : Optional.empty();
-        return exact.map(elements ->
-                        new Sensitivities(answer.withExplanation("each element conditioned on in turn"), elements))
-                .orElseGet(() -> SampledSensitivities.of(problem, answer, run));
+        if (exact.isPresent()) {
+            return new Sensitivities(answer.withExplanation("each element conditioned on in turn"), exact.get());
+        }
+        if (problem.function().combination() == StateFunction.Combination.MINIMUM) {
+            WeakestOutput weakest = new WeakestOutput(problem, answer);
+            quick = byShortcut(task, weakest.problem(), share(run, SHORTCUT_SHARE))
+                    .map(weakest::widen);
+        }
+        return quick.orElseGet(() -> SampledSensitivities.of(problem, answer, run));
     }
 
     private static Run share(Run run, double share) {

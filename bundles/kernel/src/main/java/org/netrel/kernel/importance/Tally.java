@@ -2,6 +2,7 @@ package org.netrel.kernel.importance;
 
 import java.util.Arrays;
 import org.netrel.api.estimate.Interval;
+import org.netrel.api.estimate.Run;
 import org.netrel.api.measure.Evaluator;
 import org.netrel.api.measure.Problem;
 import org.netrel.api.measure.State;
@@ -59,9 +60,9 @@ final class Tally {
         return span == 0 ? 0 : loss / span;
     }
 
-    /** Adds a state whose weight is at most 1 if it has a loss. */
-    void add(State state, double weight) {
-        double loss = loss(state);
+    /** Adds a state whose weight is at most 1 if it has a loss. Once the run has stopped, the sums are of no use. */
+    void add(State state, double weight, Run run) {
+        double loss = run.isStopped() ? 0 : loss(state);
         if (loss <= 0) {
             return;
         }
@@ -72,7 +73,7 @@ final class Tally {
                 failed.add(state.failed(k));
             }
         }
-        for (int k = 0; k < failed.size(); k++) {
+        for (int k = 0; k < failed.size() && !run.isStopped(); k++) {
             int element = failed.get(k);
             addAt(SUMS * indexOf[element], weight * loss);
             if (monotone) {

@@ -44,7 +44,7 @@ record Factors(int element, double q, Ratio birnbaum, Ratio criticality, Ratio r
         }
     }
 
-    /** The factors of all uncertain elements, the most critical first. */
+    /** The factors of all uncertain elements, the most surely critical first. */
     static List<Factors> ranked(Problem problem, Sensitivities found) {
         Interval shortfall = found.estimate().shortfall();
         int[] elements = problem.uncertainElements();
@@ -63,7 +63,8 @@ record Factors(int element, double q, Ratio birnbaum, Ratio criticality, Ratio r
                     Ratio.of(1, sensitivity.ifFailed(), shortfall).within(leastWorth, Double.POSITIVE_INFINITY),
                     Ratio.of(1, shortfall, sensitivity.ifWorking()).within(leastWorth, Double.POSITIVE_INFINITY)));
         }
-        all.sort(Comparator.comparingDouble((Factors factors) -> -factors.q * factors.birnbaum.value)
+        all.sort(Comparator.comparingDouble((Factors factors) -> -factors.q * factors.birnbaum.lower)
+                .thenComparingDouble(factors -> -factors.q * factors.birnbaum.value)
                 .thenComparingInt(Factors::element));
         return all;
     }

@@ -59,7 +59,16 @@ public final class Importance implements Analysis {
         Run run = task.run();
         Sensitivities found = SensitivitySearch.find(task, problem, Runs.limited(run));
         Report result = task.describe(problem, found.estimate());
-        ElementTable table = new ElementTable(problem.network(), Factors.ranked(problem, found));
+        List<Factors> ranked = Factors.ranked(problem, found);
+        ElementTable table = new ElementTable(problem.network(), ranked);
+        boolean sampled = found.estimate().guarantee() == Guarantee.CONFIDENCE;
+        if (sampled
+                && !ranked.isEmpty()
+                && ranked.get(0).birnbaum().lower() < ranked.get(0).birnbaum().value() / 2) {
+            task.warn(
+                    "The samples were too few to rank the elements: trust the intervals, not the order or the single values."
+                            + " Allow more with --time-limit.");
+        }
 
         Report.Builder report = Report.builder()
                 .field("result", result.fields())

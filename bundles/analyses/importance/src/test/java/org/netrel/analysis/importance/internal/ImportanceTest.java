@@ -33,6 +33,7 @@ import org.netrel.measure.connectivity.internal.KTerminal;
 import org.netrel.measure.sensors.internal.ConnectedSensors;
 import org.netrel.measure.sensors.internal.SensorThreshold;
 import org.netrel.measure.sensors.internal.WeakestSensor;
+import org.netrel.testkit.BruteForce;
 import org.netrel.testkit.Networks;
 import org.netrel.testkit.PlainTask;
 
@@ -158,5 +159,20 @@ class ImportanceTest {
         assertThat(Math.min(grid.degree(grid.from(link)), grid.degree(grid.to(link))))
                 .isEqualTo(2);
         assertThat(first.birnbaum().value()).isCloseTo(1e-6, withinPercentage(15));
+    }
+
+    @Test
+    void theWeakestSensorsFactorsAreWidenedToHoldTheMinimums() {
+        Network star = Network.builder("star")
+                .link("s", "a", NINETY)
+                .link("s", "b", Probability.working(0.99))
+                .build();
+        PlainTask task = new PlainTask(
+                star, new WeakestSensor(), new Frontier(), "sinks", "s", "samples", "2000", "time-limit", "10m");
+
+        Sensitivities found = SampledSensitivities.of(task.problem(), BruteForce.solve(task.problem()), task.run());
+
+        assertHolds(found.elements().get(0).ifWorking(), Interval.point(0.01));
+        assertHolds(found.elements().get(1).ifFailed(), Interval.point(1));
     }
 }

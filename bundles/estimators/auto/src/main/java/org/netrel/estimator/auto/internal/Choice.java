@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.netrel.api.Arguments;
 import org.netrel.api.estimate.Estimate;
 import org.netrel.api.estimate.Guarantee;
 import org.netrel.api.estimate.Interval;
@@ -17,6 +18,9 @@ import org.netrel.kernel.statistics.Precision;
 final class Choice {
     /** Nothing else could be clearly quicker than an exact answer in this time. */
     private static final double CHEAP_SECONDS = 0.25;
+
+    /** Stopping at the goal would save nothing that a user could notice, and cost the exact value. */
+    private static final double INSTANT_SECONDS = 2e-3;
 
     /** An exact answer is within reach if it claims at most this share of the time. */
     private static final double WITHIN_REACH = 0.6;
@@ -70,7 +74,10 @@ final class Choice {
         if (!board.choosesPrecision()) {
             allowed = Math.min(allowed, Math.max(LEAST_OVERRUN_SECONDS, OVERRUN * claim));
         }
-        Optional<Estimate> result = board.execute(exact, Offers.within(clock.arguments(), allowed), false);
+        Arguments arguments = claim < INSTANT_SECONDS
+                ? clock.arguments().without(Run.THRESHOLD).without(Run.REL_ERROR)
+                : clock.arguments();
+        Optional<Estimate> result = board.execute(exact, Offers.within(arguments, allowed), false);
         if (result.isPresent() && (user.isSatisfiedBy(result.get()) || user.isCancelled())) {
             return because("the quickest exact method", result.get());
         }

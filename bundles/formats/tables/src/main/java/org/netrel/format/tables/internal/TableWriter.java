@@ -45,7 +45,8 @@ final class TableWriter {
                 warnings);
         List<String> lost =
                 new ArrayList<>(Records.columns(network.nodes(), Records::of).keySet());
-        String remedy = " Write the nodes too, in the format 'nodes', and read them back with --nodes.";
+        String remedy =
+                " Write a .json file, which holds both, or convert with --to nodes too and read that with --nodes.";
         if (!lost.isEmpty()) {
             warnings.accept("A table of links cannot hold the nodes' " + String.join(", ", lost) + "." + remedy);
         }

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.netrel.api.Arguments;
 import org.netrel.api.InputException;
+import org.netrel.api.LimitException;
 import org.netrel.api.Parameter;
 import org.netrel.api.Source;
 import org.netrel.api.analysis.Design;
@@ -15,6 +16,7 @@ import org.netrel.api.analysis.Optimiser;
 import org.netrel.api.analysis.Report;
 import org.netrel.api.analysis.Task;
 import org.netrel.api.estimate.Estimate;
+import org.netrel.api.estimate.Guarantee;
 import org.netrel.api.estimate.Interval;
 import org.netrel.api.estimate.Monitor;
 import org.netrel.api.estimate.Run;
@@ -92,21 +94,19 @@ public final class Reinforce implements Optimiser {
         Problem original = task.problem();
         List<Link> candidates = candidates(task, original.network(), adding, count, perCost);
 
+        double started = run.secondsElapsed();
         Estimate before = task.estimate(
                 original,
                 run.child(Runs.within(arguments.without(Run.THRESHOLD), run.secondsLeft() / 4), Monitor.NONE));
         Appraiser appraiser = new Appraiser(task, before);
         Search search = new Search(appraiser, original.network(), before, candidates, adding, perCost);
-        search.run(count, step, arguments.find(BUDGET).orElse(Double.POSITIVE_INFINITY), run);
-        if (search.chosen.size() < count) {
-            task.warn("Only " + search.chosen.size() + " of the " + count + " links were chosen: "
-                    + (run.isStopped() ? "the search was stopped." : "the budget allows no more."));
-        } else if (!search.thorough) {
-            task.warn(
-                    run.isStopped()
-                            ? "The search was stopped before it had tried every candidate."
-                            : "The candidates were compared by estimates, so close ones may be out of order.");
-        }
+        search.run(
+                count,
+                step,
+                arguments.find(BUDGET).orElse(Double.POSITIVE_INFINITY),
+                run.secondsElapsed() - started,
+                run);
+        warnOfGaps(task, search, count);
 
         Problem improved = appraiser.bind(search.network());
         Estimate after = task.estimate(improved, Runs.afresh(run, LAST_WORD_SECONDS));
@@ -119,13 +119,34 @@ public final class Reinforce implements Optimiser {
                 .solution(
                         "before",
                         task.describe(original, before.withParts(List.of())).fields())
-                .optimal(step >= count && search.thorough && !perCost && search.chosen.size() == count)
+                .optimal(step >= count && search.thorough && !perCost && !search.chosen.isEmpty())
                 .effort(search.evaluations, 0);
         if (!Double.isNaN(Move.costOf(search.chosen))) {
             design.solution("cost", Move.costOf(search.chosen));
         }
         return design.completing(text(original, before, search, listed, adding), task)
                 .build();
+    }
+
+    private static void warnOfGaps(Task task, Search search, int count) {
+        boolean stopped = search.untried > 0 || task.run().isStopped();
+        if (stopped && search.chosen.isEmpty()) {
+            throw new LimitException(
+                    "the search was stopped before any candidate had been evaluated", "Allow more with --time-limit.");
+        }
+        if (search.untried > 0) {
+            task.warn(search.untried
+                    + " candidates were not tried in the time. Allow more with --time-limit, or list fewer with "
+                    + CANDIDATES + ".");
+        }
+        if (search.chosen.size() < count) {
+            task.warn("Only " + search.chosen.size() + " of the " + count + " links were chosen: "
+                    + (stopped ? "the search was stopped." : "more would not do better within the budget."));
+        }
+        if (search.ranking.stream().anyMatch(move -> move.estimate().guarantee() != Guarantee.EXACT)) {
+            task.warn(
+                    "The candidates were ranked by the worse ends of their intervals, so any whose intervals overlap may be out of order.");
+        }
     }
 
     private static List<Link> candidates(Task task, Network network, boolean adding, int count, boolean perCost) {

@@ -20,6 +20,7 @@ import org.netrel.api.network.Network;
 import org.netrel.api.structure.Connectivity;
 import org.netrel.kernel.design.Appraiser;
 import org.netrel.kernel.design.Merit;
+import org.netrel.kernel.importance.Runs;
 import org.netrel.kernel.parallel.Parallel;
 import org.netrel.kernel.report.Words;
 
@@ -32,12 +33,14 @@ final class Round {
     private final Network network;
     private final Estimate before;
     private final boolean adding;
+    private final boolean monotone;
 
     Round(Appraiser appraiser, Network network, Estimate before, boolean adding) {
         this.appraiser = appraiser;
         this.network = network;
         this.before = before;
         this.adding = adding;
+        monotone = appraiser.bind(network).function().isMonotone();
     }
 
     /** Every choice of some of the links, in order. */
@@ -71,12 +74,16 @@ final class Round {
         return all;
     }
 
-    /** The moves that were evaluated before the run stopped, in the order given. */
-    List<Move> evaluate(List<List<Link>> choices, Run run) {
-        double total = Double.isFinite(run.secondsLeft()) ? run.secondsLeft() : INEXACT_SECONDS;
-        double each = before.guarantee() == Guarantee.EXACT
-                ? Double.POSITIVE_INFINITY
-                : total * run.threads() / choices.size();
+    /**
+     * The moves that were evaluated before the run stopped, in the order given.
+     *
+     * @param leastSeconds what an estimate needs to say anything; too many candidates leave some untried, not all unknown
+     */
+    List<Move> evaluate(List<List<Link>> choices, double leastSeconds, Run search) {
+        boolean exact = before.guarantee() == Guarantee.EXACT;
+        double total = Double.isFinite(search.secondsLeft()) || exact ? search.secondsLeft() : INEXACT_SECONDS;
+        Run run = search.child(Runs.within(search.arguments(), total), Runs.showingProgress(search));
+        double each = exact ? Double.POSITIVE_INFINITY : Math.max(leastSeconds, total * run.threads() / choices.size());
         @Nullable Move[] moves = new Move[choices.size()];
         AtomicInteger done = new AtomicInteger();
         Parallel.forEach(run.threads(), moves.length, (worker, index) -> {
@@ -84,12 +91,24 @@ final class Round {
                 Estimate estimate = estimate(choices.get(index), run, each).withParts(List.of());
                 // An evaluation that was cut short says little.
                 if (estimate.guarantee() == Guarantee.EXACT || !run.isStopped()) {
-                    moves[index] = new Move(choices.get(index), estimate, Merit.gain(before, estimate));
+                    moves[index] = move(choices.get(index), estimate);
                 }
                 run.progress("trying candidates", (double) done.incrementAndGet() / moves.length);
             }
         });
         return Arrays.stream(moves).filter(Objects::nonNull).toList();
+    }
+
+    private Move move(List<Link> links, Estimate estimate) {
+        Estimate worst = Estimate.exact(
+                estimate.scale(), estimate.value().lower(), estimate.shortfall().upper());
+        double gain = Merit.gain(before, estimate);
+        // Noise must not make a new link seem to harm, or a lost one to help.
+        return new Move(
+                links,
+                estimate,
+                !monotone ? gain : adding ? Math.max(0, gain) : Math.min(0, gain),
+                Merit.gain(before, worst));
     }
 
     Network after(List<Link> links) {

@@ -3,6 +3,7 @@ package org.netrel.optimiser.reinforce.internal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.netrel.api.estimate.Estimate;
 import org.netrel.api.estimate.Guarantee;
 import org.netrel.api.estimate.Run;
@@ -26,6 +27,7 @@ final class Search {
     List<Move> ranking = List.of();
 
     long evaluations;
+    long untried;
 
     /** Whether every move that was due was evaluated, and exactly. */
     boolean thorough = true;
@@ -42,23 +44,27 @@ final class Search {
         current = before;
         this.candidates = new ArrayList<>(candidates);
         this.adding = adding;
-        bestFirst = Comparator.comparingDouble((Move move) -> -(perCost ? move.gainPerCost() : move.gain()));
+        bestFirst = Comparator.comparingDouble((Move move) -> -move.merit(perCost));
     }
 
     Network network() {
         return network;
     }
 
-    /** Ends early if the run stops or nothing more is within the budget. */
-    void run(int count, int step, double budget, Run run) {
-        while (chosen.size() < count && !run.isStopped()) {
+    /** Ends early if the run stops or nothing more is within the budget. Under a budget, a step may take fewer links. */
+    void run(int count, int step, double budget, double leastSeconds, Run run) {
+        while (chosen.size() < count && !run.isStopped() && (taken.isEmpty() || step < count)) {
             double left = budget - (Double.isFinite(budget) ? Move.costOf(chosen) : 0);
-            List<List<Link>> choices = Round.combinations(candidates, Math.min(step, count - chosen.size())).stream()
+            int most = Math.min(step, count - chosen.size());
+            List<List<Link>> choices = IntStream.rangeClosed(Double.isFinite(budget) ? 1 : most, most)
+                    .boxed()
+                    .flatMap(size -> Round.combinations(candidates, size).stream())
                     .filter(links -> Double.isInfinite(budget) || Move.costOf(links) <= left + 1e-12 * budget)
                     .toList();
             Round round = new Round(appraiser, network, current, adding);
-            List<Move> moves = new ArrayList<>(round.evaluate(choices, run));
+            List<Move> moves = new ArrayList<>(round.evaluate(choices, leastSeconds, run));
             evaluations += moves.size();
+            untried += choices.size() - moves.size();
             thorough &= moves.size() == choices.size()
                     && moves.stream().allMatch(move -> move.estimate().guarantee() == Guarantee.EXACT);
             if (moves.isEmpty()) {

@@ -139,4 +139,21 @@ class ReinforceTest {
         assertThatThrownBy(() -> new Reinforce().perform(new PlainTask(uneven, new AllTerminal(), new Frontier())))
                 .hasMessageContaining("--link-p");
     }
+
+    @Test
+    void withinABudgetOneGoodLinkMayBeatTwoPoorOnes() {
+        Network path = Networks.grid(1, 5, Probability.working(0.9));
+        Network offers = path.withLinks(List.of(
+                Link.builder("a", "0", "4").cost(10.0).build(),
+                Link.builder("b", "0", "1").cost(1.0).build(),
+                Link.builder("c", "1", "2").cost(1.0).build()));
+        Arguments arguments =
+                Arguments.of("add", "2", "step", "2", "budget", "10").with("candidates", Source.ofText("offers", ""));
+
+        Report report = new Reinforce()
+                .perform(new PlainTask(path, new AllTerminal(), new Frontier(), arguments).reading("offers", offers));
+
+        assertThat(at(report, "solution", "add")).isEqualTo(List.of(List.of("0", "4")));
+        assertThat(at(report, "optimal")).isEqualTo(true);
+    }
 }

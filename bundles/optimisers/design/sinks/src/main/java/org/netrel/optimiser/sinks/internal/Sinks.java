@@ -116,6 +116,10 @@ public final class Sinks implements Optimiser {
                     COUNT + " is " + count + ", but there are only " + candidates.size() + " candidates",
                     "Ask for fewer sinks, or name more " + CANDIDATES + ".");
         }
+        if (count >= network.nodeCount()) {
+            throw new InputException(
+                    COUNT + " " + count + " would leave no node to be a sensor", "Give a smaller " + COUNT + ".");
+        }
         Optional<Genome> named = arguments.find(Measure.SENSORS).map(names -> Genome.of(network.resolve(names)));
         Comparator<Integer> sensorsLast = Comparator.comparing(node -> named.map(sensors -> sensors.contains(node))
                 .orElse(network.node(node).isSensor()));
