@@ -49,7 +49,7 @@ public final class PeerBenchmark {
             benchmark.compare(only, "12x12 grid, all nodes", bench.generate("grid", "rows", "12"), false, false);
             benchmark.compare(only, "10x10 grid, corner to corner", bench.generate("grid", "rows", "10"), true, false);
             benchmark.compare(
-                    only, "9x9 grid, corners, failing nodes", bench.generate("grid", "rows", "9"), true, true);
+                    only, "10x10 grid, corners, failing nodes", bench.generate("grid", "rows", "10"), true, true);
             benchmark.compare(only, "Kdl, all nodes", bench.read(Path.of(arguments[1])), false, false);
         }
     }

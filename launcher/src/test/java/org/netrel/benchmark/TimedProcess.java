@@ -20,7 +20,7 @@ import java.util.stream.Stream;
  */
 record TimedProcess(double seconds, long megabytes, String output) {
     private static final Pattern PEAK = Pattern.compile("VmHWM:\\s*(\\d+) kB");
-    private static final int POLL_MILLIS = 10;
+    private static final int POLL_MILLIS = 40;
 
     /** The netrel program with these arguments. */
     static List<String> netrel(Object... arguments) {

@@ -1,4 +1,4 @@
-/** Carries probability through a recurrence two levels at a time, on all cores, within limits of time and memory. */
+/** Carries probability through a recurrence one level at a time, on all cores, within limits of time and memory. */
 @NullMarked
 package org.netrel.estimator.frontier.internal.sweep;
 
