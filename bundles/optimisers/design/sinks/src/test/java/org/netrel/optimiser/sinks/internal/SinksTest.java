@@ -101,7 +101,7 @@ class SinksTest {
         assertThatThrownBy(() -> run(GRID, new ConnectedSensors(), new Frontier(), "count 17"))
                 .hasMessageContaining("only 16 candidates");
         assertThatThrownBy(() -> run(GRID, new ConnectedSensors(), new Frontier(), "count 16"))
-                .hasMessageContaining("needs a sensor");
+                .hasMessageContaining("smaller --count");
         assertThatThrownBy(() -> run(GRID, new AllTerminal(), new Frontier(), "count 1"))
                 .hasMessageContaining("has no sinks");
     }
