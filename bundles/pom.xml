@@ -11,6 +11,7 @@
   <description>Builds each module below it as an OSGi bundle.</description>
   <modules>
     <module>api</module>
+    <module>host</module>
     <module>kernel</module>
     <module>testkit</module>
     <module>plugin-parent</module>

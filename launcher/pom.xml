@@ -11,7 +11,7 @@
   <dependencies>
     <dependency>
       <groupId>org.netrel</groupId>
-      <artifactId>netrel-api</artifactId>
+      <artifactId>netrel-host</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -11,6 +11,11 @@
   <description>Workers, and the distributor that sends them work over Hazelcast.</description>
   <dependencies>
     <dependency>
+      <groupId>org.netrel</groupId>
+      <artifactId>netrel-host</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>com.hazelcast</groupId>
       <artifactId>hazelcast</artifactId>
       <version>5.7.0</version>

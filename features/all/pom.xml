@@ -94,7 +94,7 @@
             <configuration>
               <includeScope>runtime</includeScope>
               <!-- The API is on the launcher's class path instead. -->
-              <excludeArtifactIds>netrel-api</excludeArtifactIds>
+              <excludeArtifactIds>netrel-api,netrel-host</excludeArtifactIds>
               <outputDirectory>${project.build.directory}/jars</outputDirectory>
               <overWriteReleases>true</overWriteReleases>
               <silent>true</silent>

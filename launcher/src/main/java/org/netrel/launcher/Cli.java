@@ -8,11 +8,10 @@ import java.util.Map;
 import org.netrel.api.InputException;
 import org.netrel.api.Names;
 import org.netrel.api.analysis.Analysis;
-import org.netrel.api.engine.Daemon;
-import org.netrel.api.engine.Engine;
-import org.netrel.api.engine.Reporter;
-import org.netrel.api.format.NetworkFiles;
-import org.netrel.api.work.Cluster;
+import org.netrel.host.Cluster;
+import org.netrel.host.Daemon;
+import org.netrel.host.HostEngine;
+import org.netrel.host.Reporter;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -33,8 +32,7 @@ final class Cli {
         this.platform = platform;
         this.terminal = terminal;
         host = new Host(
-                platform.service(Engine.class),
-                platform.service(NetworkFiles.class),
+                platform.service(HostEngine.class),
                 () -> platform.service(Reporter.class),
                 () -> platform.service(Cluster.class),
                 terminal);

@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.netrel.api.InputException;
-import org.netrel.api.Parameter;
-import org.netrel.api.format.Format;
 import org.netrel.api.network.DefaultProbabilities;
 import org.netrel.api.network.Network;
 
@@ -36,9 +34,7 @@ final class ConvertCommand implements Subcommand {
         options.text(
                 TO, "FORMAT", "The format to write; by default the one that the file's extension implies, else json.");
         options.json();
-        List<Parameter<?>> reading = new ArrayList<>(host.files().parameters());
-        host.engine().plugins().all(Format.class).forEach(format -> reading.addAll(format.parameters()));
-        options.section("Reading the network", reading);
+        options.section("Reading the network", host.engine().readingParameters());
         options.section("Probabilities to fill in", DefaultProbabilities.PARAMETERS);
         options.examples(List.of(
                 "convert backbone.graphml backbone.json",
@@ -57,12 +53,8 @@ final class ConvertCommand implements Subcommand {
         Optional<String> output = files.stream().skip(1).findFirst();
         output.ifPresent(UserFiles::requireWritable);
         DefaultProbabilities defaults = DefaultProbabilities.of(given.arguments());
-        Network read = host.files()
-                .read(
-                        UserFiles.source(files.get(0)),
-                        given.arguments(),
-                        host.engine().plugins(),
-                        host.terminal()::warn);
+        Network read = host.engine().read(UserFiles.source(files.get(0)), given.arguments(), host.terminal()::warn);
+
         Network network = defaults.applyTo(read);
         host.write(network, output, given.text(TO));
         host.confirm(network, output, given.wantsJson());

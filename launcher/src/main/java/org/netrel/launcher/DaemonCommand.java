@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.netrel.api.Arguments;
 import org.netrel.api.Parameter;
-import org.netrel.api.engine.Daemon;
+import org.netrel.host.Daemon;
 
 /** The command of a daemon, which runs until the process is asked to end. */
 final class DaemonCommand implements Subcommand {

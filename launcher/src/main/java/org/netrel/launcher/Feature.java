@@ -9,7 +9,8 @@ import java.util.jar.Attributes;
 
 /** A named set of bundles, as its manifest describes it; {@code features/pom.xml} explains the entries. */
 record Feature(Path jar, Attributes manifest) {
-    private static final String API_JAR_PREFIX = "netrel-api-";
+    /** These are on the launcher's class path, and so are not installed. */
+    private static final List<String> SHARED_JARS = List.of("netrel-api-", "netrel-host-");
 
     private List<String> words(String entry) {
         String text = manifest.getValue(entry);
@@ -30,7 +31,7 @@ record Feature(Path jar, Attributes manifest) {
     List<Path> bundles() {
         List<Path> bundles = new ArrayList<>();
         for (String bundle : words("Class-Path")) {
-            if (!bundle.contains(API_JAR_PREFIX)) {
+            if (SHARED_JARS.stream().noneMatch(bundle::contains)) {
                 bundles.add(jar.resolveSibling(bundle).normalize());
             }
         }

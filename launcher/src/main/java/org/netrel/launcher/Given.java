@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.netrel.api.Arguments;
 import org.netrel.api.Parameter;
-import org.netrel.api.work.Cluster;
+import org.netrel.host.Cluster;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
 

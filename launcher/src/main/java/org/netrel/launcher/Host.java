@@ -7,22 +7,19 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.netrel.api.analysis.Report;
-import org.netrel.api.engine.Engine;
-import org.netrel.api.engine.Reporter;
-import org.netrel.api.format.NetworkFiles;
 import org.netrel.api.network.Network;
 import org.netrel.api.network.Node;
-import org.netrel.api.work.Cluster;
+import org.netrel.host.Cluster;
+import org.netrel.host.HostEngine;
+import org.netrel.host.Reporter;
 
 /** What the commands work with. */
-record Host(
-        Engine engine, NetworkFiles files, Supplier<Reporter> reporter, Supplier<Cluster> cluster, Terminal terminal) {
+record Host(HostEngine engine, Supplier<Reporter> reporter, Supplier<Cluster> cluster, Terminal terminal) {
     /** Writes a network to a file or, without one, to standard output. The format defaults to the file's extension. */
     void write(Network network, Optional<String> file, Optional<String> format) {
         String chosen = format.or(() -> file.filter(name -> !name.equals("-")).map(UserFiles::extension))
                 .orElse("json");
-        UserFiles.write(
-                file.orElse("-"), terminal, out -> files.write(network, chosen, out, engine.plugins(), terminal::warn));
+        UserFiles.write(file.orElse("-"), terminal, out -> engine.write(network, chosen, out, terminal::warn));
     }
 
     /** Says what was written, unless the network itself went to standard output. */
@@ -41,8 +38,7 @@ record Host(
     void requireNetworkFormat(String file) {
         try {
             Network probe = Network.builder("probe").add(Node.of("a")).build();
-            files.write(
-                    probe, UserFiles.extension(file), OutputStream.nullOutputStream(), engine.plugins(), warning -> {});
+            engine.write(probe, UserFiles.extension(file), OutputStream.nullOutputStream(), warning -> {});
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.jar.Attributes;
 import java.util.jar.JarFile;
 import org.netrel.api.Plugin;
+import org.netrel.host.HostEngine;
 import org.osgi.framework.Constants;
 
 /** The files of the distribution that this program runs from. */
@@ -19,9 +20,13 @@ final class Installation {
 
     private Installation() {}
 
-    /** The API's packages, which the launcher shares with the bundles so that it can call their services. */
-    static String apiPackages() {
-        return Objects.requireNonNull(manifest(jarOf(Plugin.class)).getValue(Constants.EXPORT_PACKAGE));
+    /** The packages that the launcher shares with the bundles, so that it can call their services. */
+    static String sharedPackages() {
+        return exportsBeside(Plugin.class) + "," + exportsBeside(HostEngine.class);
+    }
+
+    private static String exportsBeside(Class<?> type) {
+        return Objects.requireNonNull(manifest(jarOf(type)).getValue(Constants.EXPORT_PACKAGE));
     }
 
     static List<Feature> features() {

@@ -14,7 +14,7 @@ import java.util.Set;
 import org.apache.felix.framework.Felix;
 import org.netrel.api.InputException;
 import org.netrel.api.engine.Engine;
-import org.netrel.api.format.NetworkFiles;
+import org.netrel.host.HostEngine;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
@@ -41,7 +41,7 @@ public final class Platform implements AutoCloseable {
         this.home = home.toAbsolutePath().normalize();
         Map<String, String> properties = new HashMap<>(Map.of(
                 Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA,
-                Installation.apiPackages(),
+                Installation.sharedPackages(),
                 "netrel.deploy",
                 deployFolder().toString(),
                 "felix.cache.locking",
@@ -153,7 +153,7 @@ public final class Platform implements AutoCloseable {
 
     /** Why each deployed jar or plugin that is not in use was set aside. */
     List<String> faults() {
-        return service(Engine.class).rejected();
+        return service(HostEngine.class).rejected();
     }
 
     Path home() {
@@ -177,8 +177,12 @@ public final class Platform implements AutoCloseable {
         return services;
     }
 
-    /** A service of the API, such as {@link Engine} or {@link NetworkFiles}. */
-    public <T> T service(Class<T> type) {
+    /** The engine, which any number of threads may share. */
+    public Engine engine() {
+        return service(Engine.class);
+    }
+
+    <T> T service(Class<T> type) {
         List<T> services = services(type);
         if (services.isEmpty()) {
             throw new IllegalStateException("No bundle provides " + type.getName());

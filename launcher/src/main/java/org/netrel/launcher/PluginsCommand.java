@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import org.netrel.api.Parameter;
 import org.netrel.api.Plugin;
-import org.netrel.api.engine.Installed;
+import org.netrel.host.Installed;
 
 /** Lists what is installed, and why anything deployed is not. */
 final class PluginsCommand implements Subcommand {

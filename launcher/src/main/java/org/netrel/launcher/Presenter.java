@@ -12,9 +12,9 @@ import org.netrel.api.Parameter;
 import org.netrel.api.analysis.Report;
 import org.netrel.api.engine.Pipeline;
 import org.netrel.api.engine.Step;
-import org.netrel.api.engine.Transcript;
 import org.netrel.api.estimate.Estimate;
 import org.netrel.api.estimate.Monitor;
+import org.netrel.host.Transcript;
 
 /** Runs pipelines for the user: shows their progress, prints their reports and writes their files. */
 final class Presenter {

@@ -23,7 +23,6 @@ import org.netrel.api.estimate.Estimate;
 import org.netrel.api.estimate.Estimator;
 import org.netrel.api.estimate.Monitor;
 import org.netrel.api.estimate.Run;
-import org.netrel.api.format.NetworkFiles;
 import org.netrel.api.measure.Measure;
 import org.netrel.api.measure.Problem;
 import org.netrel.api.network.DefaultProbabilities;
@@ -42,7 +41,7 @@ final class Bench implements AutoCloseable {
     }
 
     Engine engine() {
-        return platform.service(Engine.class);
+        return platform.engine();
     }
 
     Path file(String name) {
@@ -54,15 +53,14 @@ final class Bench implements AutoCloseable {
     }
 
     Network read(Path file, String... arguments) {
-        return platform.service(NetworkFiles.class)
-                .read(Source.ofFile(file), Arguments.of(arguments), engine().plugins(), warning -> {});
+        return engine().read(Source.ofFile(file), Arguments.of(arguments), warning -> {});
     }
 
     /** Saves a network in the scratch folder, in the format of the name's extension. */
     Path write(Network network, String name) throws IOException {
         try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file(name)))) {
             String extension = name.substring(name.lastIndexOf('.') + 1);
-            platform.service(NetworkFiles.class).write(network, extension, out, engine().plugins(), warning -> {});
+            engine().write(network, extension, out, warning -> {});
         }
         return file(name);
     }

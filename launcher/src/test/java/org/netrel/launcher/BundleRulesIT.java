@@ -49,11 +49,13 @@ class BundleRulesIT {
     }
 
     @Test
-    void bundlesShareOnlyTheApiAndTheKernel() {
+    void pluginsShareOnlyTheApiAndTheKernel() {
         BUNDLES.forEach((name, manifest) -> {
             assertThat(ours(manifest, Constants.IMPORT_PACKAGE))
                     .as(name)
-                    .allMatch(imported -> imported.matches("org\\.netrel\\.(api|kernel)\\b.*"));
+                    .allMatch(imported -> imported.matches("org\\.netrel\\.(api|kernel)\\b.*")
+                            || (imported.equals("org.netrel.host")
+                                    && name.matches("netrel-(engine|server|web|cluster)-.*")));
             assertThat(ours(manifest, Constants.EXPORT_PACKAGE))
                     .as(name)
                     .allMatch(exported -> name.startsWith("netrel-kernel") && !exported.contains("internal"));

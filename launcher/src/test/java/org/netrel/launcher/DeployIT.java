@@ -27,10 +27,10 @@ import org.junit.Test;
 import org.junit.runner.RunWith;
 import org.netrel.api.InputException;
 import org.netrel.api.analysis.Report;
-import org.netrel.api.engine.Engine;
 import org.netrel.api.engine.PluginException;
 import org.netrel.api.estimate.Estimator;
 import org.netrel.api.measure.Measure;
+import org.netrel.host.HostEngine;
 import org.ops4j.pax.exam.Configuration;
 import org.ops4j.pax.exam.CoreOptions;
 import org.ops4j.pax.exam.Option;
@@ -48,7 +48,7 @@ public class DeployIT {
     private static final Path DEPLOY = Path.of("target/exam-deploy").toAbsolutePath();
 
     @Inject
-    private Engine engine;
+    private HostEngine engine;
 
     @Inject
     private BundleContext context;

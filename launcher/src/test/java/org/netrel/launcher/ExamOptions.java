@@ -25,7 +25,7 @@ final class ExamOptions {
                         .getMainAttributes()
                         .getValue("Class-Path")
                         .split(" ")) {
-                    jars.add(feature.resolveSibling(listed.replace("bundles/netrel-api-", "lib/netrel-api-"))
+                    jars.add(feature.resolveSibling(listed.replaceFirst("bundles/(netrel-(api|host)-)", "lib/$1"))
                             .normalize());
                 }
             }

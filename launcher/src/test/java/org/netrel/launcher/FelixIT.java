@@ -15,12 +15,12 @@ import org.netrel.api.Arguments;
 import org.netrel.api.InputException;
 import org.netrel.api.Source;
 import org.netrel.api.analysis.Report;
-import org.netrel.api.engine.Engine;
-import org.netrel.api.engine.Installed;
 import org.netrel.api.engine.Pipeline;
 import org.netrel.api.engine.Step;
 import org.netrel.api.estimate.Estimator;
 import org.netrel.api.estimate.Monitor;
+import org.netrel.host.HostEngine;
+import org.netrel.host.Installed;
 import org.ops4j.pax.exam.Configuration;
 import org.ops4j.pax.exam.Option;
 import org.ops4j.pax.exam.junit.PaxExam;
@@ -40,7 +40,7 @@ public class FelixIT {
     private BundleContext context;
 
     @Inject
-    private Engine engine;
+    private HostEngine engine;
 
     @Configuration
     public Option[] bundles() throws Exception {
@@ -53,7 +53,7 @@ public class FelixIT {
         return (Double) analyseRing(engine, arguments).fields().get("value");
     }
 
-    static Report analyseRing(Engine engine, String... arguments) {
+    static Report analyseRing(HostEngine engine, String... arguments) {
         List<Report> reports = new ArrayList<>();
         Step step = new Step("analyse", Arguments.of(arguments).with("link-p", "0.9"));
         engine.run(

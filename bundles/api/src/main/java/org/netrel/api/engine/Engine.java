@@ -1,16 +1,17 @@
 package org.netrel.api.engine;
 
-import java.util.List;
-import java.util.Map;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.netrel.api.Arguments;
 import org.netrel.api.InputException;
 import org.netrel.api.NetrelException;
-import org.netrel.api.Parameter;
 import org.netrel.api.Plugins;
 import org.netrel.api.Source;
 import org.netrel.api.analysis.Report;
 import org.netrel.api.estimate.Monitor;
+import org.netrel.api.network.Network;
 import org.osgi.annotation.versioning.ProviderType;
 
 /** Composes the installed plugins by id. It is a service in the registry, and thread-safe. */
@@ -18,22 +19,6 @@ import org.osgi.annotation.versioning.ProviderType;
 public interface Engine {
     /** The plugins in use now. */
     Plugins plugins();
-
-    /** The plugins in use now with their kinds and versions, ordered by kind and id. */
-    List<Installed> installed();
-
-    /** Why each deployed jar or registered plugin that is not in use was set aside, and which have thrown at work. */
-    List<String> rejected();
-
-    /** Every parameter that a step's operation can take with the plugins installed now, under headings for help. */
-    Map<String, List<Parameter<?>>> parameters(Step step);
-
-    /**
-     * Checks what can be checked of a step without a network.
-     *
-     * @throws InputException for an unknown command, plugin or parameter, or a bad value
-     */
-    void check(Step step);
 
     /**
      * Reads a pipeline's JSON.
@@ -50,8 +35,20 @@ public interface Engine {
      */
     void run(Pipeline pipeline, Monitor monitor, Consumer<Report> reports);
 
-    /** Prepares a run, with the plugins installed now, that keeps what a picture of it needs. */
-    Transcript transcribe(Pipeline pipeline);
+    /**
+     * Reads a network, finding its format by content unless the arguments name one.
+     *
+     * @throws NetrelException if it is malformed or too large; it names the file
+     */
+    Network read(Source source, Arguments arguments, Consumer<String> warnings);
+
+    /**
+     * Writes a network, and warns of what the format cannot hold.
+     *
+     * @param format a format's id or a file extension
+     * @throws InputException if no such format can be written; nothing has been written then
+     */
+    void write(Network network, String format, OutputStream out, Consumer<String> warnings) throws IOException;
 
     /** One line of JSON for a report's fields or a like value. Infinity becomes the string {@code "Infinity"}. */
     String toJson(Object value);

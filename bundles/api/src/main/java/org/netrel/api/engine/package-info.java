@@ -1,4 +1,4 @@
-/** The engine, for hosts that run pipelines: the command line, a server, or a program that embeds netrel. */
+/** The engine, for a program that embeds netrel and runs pipelines. */
 @Export
 @Version("1.0.0")
 @NullMarked

@@ -10,11 +10,9 @@ import org.netrel.api.Arguments;
 import org.netrel.api.Plugins;
 import org.netrel.api.Source;
 import org.netrel.api.analysis.Report;
-import org.netrel.api.engine.Engine;
 import org.netrel.api.engine.Step;
 import org.netrel.api.estimate.Monitor;
 import org.netrel.api.estimate.Run;
-import org.netrel.api.work.Cluster;
 import org.netrel.api.work.Distributor;
 import org.netrel.api.work.WorkFactory;
 import org.netrel.cluster.internal.dispatch.Peer;
@@ -22,6 +20,8 @@ import org.netrel.cluster.internal.dispatch.RemoteDistributor;
 import org.netrel.cluster.internal.grid.Connection;
 import org.netrel.cluster.internal.grid.Endpoint;
 import org.netrel.cluster.internal.wire.Catalogue;
+import org.netrel.host.Cluster;
+import org.netrel.host.HostEngine;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.ServiceRegistration;
 import org.osgi.service.component.annotations.Activate;
@@ -37,7 +37,7 @@ public final class ClusterService implements Cluster {
             Connection connection, RemoteDistributor distributor, ServiceRegistration<Distributor> registration) {}
 
     private final BundleContext context;
-    private final Engine engine;
+    private final HostEngine engine;
 
     @Reference(policy = ReferencePolicy.DYNAMIC)
     private final List<WorkFactory> factories = new CopyOnWriteArrayList<>();
@@ -45,7 +45,7 @@ public final class ClusterService implements Cluster {
     private volatile @Nullable Session session;
 
     @Activate
-    public ClusterService(BundleContext context, @Reference Engine engine) {
+    public ClusterService(BundleContext context, @Reference HostEngine engine) {
         this.context = context;
         this.engine = engine;
     }

@@ -5,7 +5,6 @@ import java.util.List;
 import org.netrel.api.InputException;
 import org.netrel.api.Names;
 import org.netrel.api.Plugin;
-import org.netrel.api.engine.Engine;
 import org.netrel.api.engine.Step;
 import org.netrel.api.estimate.Estimator;
 import org.netrel.api.format.Format;
@@ -13,6 +12,7 @@ import org.netrel.api.measure.Measure;
 import org.netrel.api.work.Brief;
 import org.netrel.api.work.Work;
 import org.netrel.api.work.WorkFactory;
+import org.netrel.host.HostEngine;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -20,10 +20,10 @@ import org.osgi.service.component.annotations.Reference;
 /** Lets a worker take whole files. */
 @Component
 public final class FileFactory implements WorkFactory {
-    private final Engine engine;
+    private final HostEngine engine;
 
     @Activate
-    public FileFactory(@Reference Engine engine) {
+    public FileFactory(@Reference HostEngine engine) {
         this.engine = engine;
     }
 

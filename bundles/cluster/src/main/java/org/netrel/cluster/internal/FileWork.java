@@ -17,7 +17,6 @@ import org.netrel.api.analysis.Operation;
 import org.netrel.api.analysis.Optimiser;
 import org.netrel.api.analysis.Ranking;
 import org.netrel.api.analysis.Report;
-import org.netrel.api.engine.Engine;
 import org.netrel.api.engine.Pipeline;
 import org.netrel.api.engine.PluginException;
 import org.netrel.api.engine.Step;
@@ -30,6 +29,7 @@ import org.netrel.api.work.Brief;
 import org.netrel.api.work.Work;
 import org.netrel.cluster.internal.wire.ReportCodec;
 import org.netrel.cluster.internal.wire.Wire;
+import org.netrel.host.HostEngine;
 
 /**
  * One step for each file of a batch. A file that cannot be sent, or that fails on a worker, has no report. The host then
@@ -38,11 +38,11 @@ import org.netrel.cluster.internal.wire.Wire;
 final class FileWork implements Work<Optional<Source>, Optional<Report>> {
     static final String FACTORY = "files";
 
-    private final Engine engine;
+    private final HostEngine engine;
     private final Step step;
     private final boolean onWorker;
 
-    FileWork(Engine engine, Step step, boolean onWorker) {
+    FileWork(HostEngine engine, Step step, boolean onWorker) {
         this.engine = engine;
         this.step = step;
         this.onWorker = onWorker;

@@ -4,14 +4,14 @@ import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.netrel.api.Arguments;
 import org.netrel.api.Parameter;
-import org.netrel.api.engine.Daemon;
-import org.netrel.api.engine.Engine;
 import org.netrel.api.estimate.Run;
 import org.netrel.api.work.WorkFactory;
 import org.netrel.cluster.internal.grid.Endpoint;
 import org.netrel.cluster.internal.grid.Membership;
 import org.netrel.cluster.internal.wire.Catalogue;
 import org.netrel.cluster.internal.worker.Desk;
+import org.netrel.host.Daemon;
+import org.netrel.host.HostEngine;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -26,13 +26,13 @@ public final class Worker implements Daemon {
     private static final Parameter<List<String>> JOIN =
             Parameter.list("join", "Workers of the cluster to join, as HOST:PORT; by default it starts a new one.");
 
-    private final Engine engine;
+    private final HostEngine engine;
 
     @Reference(policy = ReferencePolicy.DYNAMIC)
     private final List<WorkFactory> factories = new CopyOnWriteArrayList<>();
 
     @Activate
-    public Worker(@Reference Engine engine) {
+    public Worker(@Reference HostEngine engine) {
         this.engine = engine;
     }
 

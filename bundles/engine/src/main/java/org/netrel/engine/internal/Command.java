@@ -20,12 +20,11 @@ import org.netrel.api.analysis.Optimiser;
 import org.netrel.api.engine.Step;
 import org.netrel.api.estimate.Estimator;
 import org.netrel.api.estimate.Run;
-import org.netrel.api.format.Format;
-import org.netrel.api.format.NetworkFiles;
 import org.netrel.api.measure.Measure;
 import org.netrel.api.network.DefaultProbabilities;
 import org.netrel.api.network.Network;
-import org.netrel.api.work.Cluster;
+import org.netrel.engine.internal.files.NetworkFiles;
+import org.netrel.host.Cluster;
 
 /** A step's operation, and the parameters that it takes with the plugins at hand. */
 final class Command {
@@ -78,7 +77,7 @@ final class Command {
     }
 
     List<Parameter<?>> readingParameters() {
-        return operation.readsNetwork() ? join(files.parameters(), parametersOf(Format.class)) : List.of();
+        return operation.readsNetwork() ? files.parameters(plugins) : List.of();
     }
 
     private List<Parameter<?>> parametersOf(Class<? extends Plugin> kind) {

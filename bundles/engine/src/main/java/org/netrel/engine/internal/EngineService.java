@@ -1,11 +1,14 @@
 package org.netrel.engine.internal;
 
+import java.io.IOException;
+import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.netrel.api.Arguments;
 import org.netrel.api.Parameter;
 import org.netrel.api.Plugin;
 import org.netrel.api.Plugins;
@@ -15,17 +18,19 @@ import org.netrel.api.analysis.Optimiser;
 import org.netrel.api.analysis.Ranking;
 import org.netrel.api.analysis.Report;
 import org.netrel.api.engine.Engine;
-import org.netrel.api.engine.Installed;
 import org.netrel.api.engine.Pipeline;
 import org.netrel.api.engine.Step;
-import org.netrel.api.engine.Transcript;
 import org.netrel.api.estimate.Estimator;
 import org.netrel.api.estimate.Monitor;
 import org.netrel.api.format.Format;
-import org.netrel.api.format.NetworkFiles;
 import org.netrel.api.measure.Measure;
 import org.netrel.api.network.Generator;
+import org.netrel.api.network.Network;
 import org.netrel.api.work.Distributor;
+import org.netrel.engine.internal.files.NetworkFiles;
+import org.netrel.host.HostEngine;
+import org.netrel.host.Installed;
+import org.netrel.host.Transcript;
 import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -34,9 +39,9 @@ import org.osgi.service.component.annotations.ReferencePolicy;
 import org.osgi.service.component.runtime.ServiceComponentRuntime;
 
 /** The engine as a service. Plugins come and go through dynamic references; each call works on a snapshot. */
-@Component
-public final class EngineService implements Engine {
-    private final NetworkFiles files;
+@Component(service = {Engine.class, HostEngine.class})
+public final class EngineService implements HostEngine {
+    private final NetworkFiles files = new NetworkFiles();
     private final DeployFolder deployFolder;
     private final Mishaps mishaps;
 
@@ -65,11 +70,9 @@ public final class EngineService implements Engine {
     private final List<Distributor> distributors = new CopyOnWriteArrayList<>();
 
     @Activate
-    public EngineService(
-            BundleContext context, @Reference NetworkFiles files, @Reference ServiceComponentRuntime components) {
+    public EngineService(BundleContext context, @Reference ServiceComponentRuntime components) {
         deployFolder = new DeployFolder(context, components);
         mishaps = new Mishaps(deployFolder::holds);
-        this.files = files;
     }
 
     private Registry registry() {
@@ -123,6 +126,21 @@ public final class EngineService implements Engine {
     @Override
     public Transcript transcribe(Pipeline pipeline) {
         return new Recording(new PipelineRunner(pipeline, registry(), files, mishaps), pipeline.steps());
+    }
+
+    @Override
+    public List<Parameter<?>> readingParameters() {
+        return files.parameters(plugins());
+    }
+
+    @Override
+    public Network read(Source source, Arguments arguments, Consumer<String> warnings) {
+        return files.read(source, arguments, plugins(), warnings);
+    }
+
+    @Override
+    public void write(Network network, String format, OutputStream out, Consumer<String> warnings) throws IOException {
+        files.write(network, format, out, plugins(), warnings);
     }
 
     @Override

@@ -17,8 +17,8 @@ import org.netrel.api.engine.PluginException;
 import org.netrel.api.engine.Step;
 import org.netrel.api.estimate.Monitor;
 import org.netrel.api.estimate.Run;
-import org.netrel.api.format.NetworkFiles;
 import org.netrel.api.network.Network;
+import org.netrel.engine.internal.files.NetworkFiles;
 
 /** Reads a pipeline's network and takes it through the steps. */
 final class PipelineRunner {

@@ -8,11 +8,11 @@ import java.util.function.Consumer;
 import org.netrel.api.Parameter;
 import org.netrel.api.analysis.Report;
 import org.netrel.api.engine.Step;
-import org.netrel.api.engine.Transcript;
 import org.netrel.api.estimate.Estimate;
 import org.netrel.api.estimate.Monitor;
 import org.netrel.api.measure.Measure;
 import org.netrel.api.network.Network;
+import org.netrel.host.Transcript;
 
 /** Runs a pipeline, and keeps what a picture of the run needs. */
 final class Recording implements Transcript {

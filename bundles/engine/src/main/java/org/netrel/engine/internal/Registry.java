@@ -17,12 +17,12 @@ import org.netrel.api.analysis.Analysis;
 import org.netrel.api.analysis.Optimiser;
 import org.netrel.api.analysis.Ranking;
 import org.netrel.api.analysis.Report;
-import org.netrel.api.engine.Installed;
 import org.netrel.api.estimate.Estimator;
 import org.netrel.api.format.Format;
 import org.netrel.api.measure.Measure;
 import org.netrel.api.network.Generator;
 import org.netrel.api.work.Distributor;
+import org.netrel.host.Installed;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
 

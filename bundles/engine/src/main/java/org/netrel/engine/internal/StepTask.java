@@ -7,11 +7,9 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.netrel.api.Arguments;
 import org.netrel.api.InputException;
 import org.netrel.api.LimitException;
 import org.netrel.api.NetrelException;
-import org.netrel.api.Parameter;
 import org.netrel.api.Plugin;
 import org.netrel.api.Source;
 import org.netrel.api.analysis.Optimiser;
@@ -22,17 +20,15 @@ import org.netrel.api.estimate.Estimator;
 import org.netrel.api.estimate.Monitor;
 import org.netrel.api.estimate.Plan;
 import org.netrel.api.estimate.Run;
-import org.netrel.api.format.NetworkFiles;
 import org.netrel.api.measure.Measure;
 import org.netrel.api.measure.Problem;
 import org.netrel.api.network.Network;
+import org.netrel.engine.internal.files.NetworkFiles;
 
 /** One step's view of the engine. */
 final class StepTask implements Task {
     /** A refusal should be quick, so the search for an estimator that would serve is cut short. */
     private static final String ADVICE_TIME = "1s";
-
-    private static final List<String> MAIN_FILE_ONLY = List.of("format", "nodes", "range", "no-header");
 
     private final Command command;
     private final Source source;
@@ -90,12 +86,7 @@ final class StepTask implements Task {
 
     @Override
     public Network read(Source further) {
-        Arguments arguments = run.arguments();
-        for (Parameter<?> parameter : files.parameters()) {
-            arguments = MAIN_FILE_ONLY.contains(parameter.name()) ? arguments.without(parameter) : arguments;
-        }
-        return files.read(
-                further, arguments, run.plugins(), warning -> warnings.accept(further.name() + ": " + warning));
+        return files.readFurther(further, run.arguments(), run.plugins(), warnings);
     }
 
     @Override

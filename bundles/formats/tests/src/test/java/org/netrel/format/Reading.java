@@ -12,10 +12,9 @@ import org.netrel.api.Arguments;
 import org.netrel.api.InputException;
 import org.netrel.api.Plugins;
 import org.netrel.api.Source;
-import org.netrel.api.format.NetworkFiles;
 import org.netrel.api.network.Network;
 import org.netrel.api.network.Node;
-import org.netrel.engine.internal.files.NetworkFileService;
+import org.netrel.engine.internal.files.NetworkFiles;
 import org.netrel.format.dot.internal.DotFormat;
 import org.netrel.format.epanet.internal.EpanetFormat;
 import org.netrel.format.gexf.internal.GexfFormat;
@@ -34,7 +33,7 @@ import org.netrel.format.xlsx.internal.XlsxFormat;
 
 /** A file as read with every format installed. It has no extension, so its format is found by content. */
 record Reading(Network network, String warnings) {
-    static final NetworkFiles FILES = new NetworkFileService();
+    static final NetworkFiles FILES = new NetworkFiles();
     static final Plugins FORMATS = Plugins.of(
             new CsvFormat(),
             new DotFormat(),

@@ -11,7 +11,7 @@ import org.netrel.api.estimate.Plan;
 import org.netrel.api.estimate.Run;
 import org.netrel.api.measure.Problem;
 import org.netrel.api.network.Network;
-import org.netrel.kernel.importance.Runs;
+import org.netrel.kernel.run.Runs;
 
 /**
  * Evaluates the many variants of one problem that a search tries. Where the first was solved exactly, the estimator that

@@ -15,7 +15,7 @@ import org.netrel.api.estimate.Run;
 import org.netrel.api.measure.Measure;
 import org.netrel.api.measure.Problem;
 import org.netrel.api.measure.StateFunction;
-import org.netrel.kernel.importance.Runs;
+import org.netrel.kernel.run.Runs;
 
 /**
  * Every fitness evaluation of the design searches. The work is pure data: a {@link Setting} once, then a {@link Trial}

@@ -24,7 +24,7 @@ import org.netrel.api.structure.ServedGroups;
 import org.netrel.api.structure.ServedSensors;
 import org.netrel.api.structure.ServedWeight;
 import org.netrel.api.structure.ShortPaths;
-import org.netrel.kernel.importance.Runs;
+import org.netrel.kernel.run.Runs;
 
 /** Scores the designs of one task, remembers them, counts the effort, and has the last word on the winner. Not thread-safe. */
 public final class Judge {

@@ -11,7 +11,7 @@ import org.netrel.api.estimate.Plan;
 import org.netrel.api.estimate.Run;
 import org.netrel.api.measure.Measure;
 import org.netrel.api.measure.Problem;
-import org.netrel.kernel.importance.Runs;
+import org.netrel.kernel.run.Runs;
 
 /** Decides once, on a typical design, how a search evaluates its candidates, which spares a strategy's choosing each time. */
 final class Steering {

@@ -20,7 +20,8 @@ import org.netrel.api.estimate.Run;
 import org.netrel.api.estimate.Sensitivity;
 import org.netrel.api.measure.Problem;
 import org.netrel.api.measure.StateFunction;
-import org.netrel.kernel.parallel.Parallel;
+import org.netrel.kernel.run.Parallel;
+import org.netrel.kernel.run.Runs;
 
 /** Sensitivities from solving the problem with each element working and failed in turn. It suits any measure. */
 public final class Conditioning {

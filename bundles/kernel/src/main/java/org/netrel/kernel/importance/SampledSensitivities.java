@@ -14,7 +14,7 @@ import org.netrel.api.estimate.Sensitivity;
 import org.netrel.api.measure.Problem;
 import org.netrel.api.measure.Scale;
 import org.netrel.api.measure.StateFunction;
-import org.netrel.kernel.parallel.Parallel;
+import org.netrel.kernel.run.Parallel;
 
 /**
  * Sensitivities from one set of weighted samples. In each state that has a loss, every failed element is repaired in

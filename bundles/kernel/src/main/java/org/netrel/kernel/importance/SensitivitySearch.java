@@ -10,6 +10,7 @@ import org.netrel.api.estimate.Sensitivities;
 import org.netrel.api.estimate.Sensitivity;
 import org.netrel.api.measure.Problem;
 import org.netrel.api.measure.StateFunction;
+import org.netrel.kernel.run.Runs;
 
 /**
  * Finds a problem's sensitivities the best way that it allows: by an estimator's own pass back, else by two exact

@@ -11,6 +11,7 @@ import org.netrel.api.estimate.Monitor;
 import org.netrel.api.estimate.Plan;
 import org.netrel.api.estimate.Run;
 import org.netrel.api.measure.Problem;
+import org.netrel.kernel.run.Runs;
 
 /** Asks estimators for what only some can give, such as derivatives or counts. */
 public final class Shortcuts {

@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import org.netrel.api.InputException;
 import org.netrel.api.Parameter;
-import org.netrel.api.engine.Daemon;
-import org.netrel.api.engine.Engine;
-import org.netrel.api.engine.Reporter;
+import org.netrel.host.Daemon;
+import org.netrel.host.HostEngine;
+import org.netrel.host.Reporter;
 import org.netrel.server.internal.http.ApiServlet;
 import org.netrel.server.internal.http.EngineRoutes;
 import org.netrel.server.internal.http.Gate;
@@ -34,14 +34,14 @@ import org.osgi.service.servlet.whiteboard.Preprocessor;
 @Component
 public final class Serve implements Daemon {
     private final BundleContext bundle;
-    private final Engine engine;
+    private final HostEngine engine;
     private final Reporter reporter;
     private final ConfigurationAdmin configurations;
 
     @Activate
     public Serve(
             BundleContext bundle,
-            @Reference Engine engine,
+            @Reference HostEngine engine,
             @Reference Reporter reporter,
             @Reference ConfigurationAdmin configurations) {
         this.bundle = bundle;

@@ -5,7 +5,7 @@ import java.util.List;
 import org.netrel.api.Arguments;
 import org.netrel.api.Parameter;
 import org.netrel.api.Source;
-import org.netrel.api.work.Cluster;
+import org.netrel.host.Cluster;
 import org.netrel.server.internal.jobs.Budgets;
 
 /** The flags of {@code netrel serve}. */

@@ -13,7 +13,7 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.netrel.api.engine.Reporter;
+import org.netrel.host.Reporter;
 import org.osgi.service.component.annotations.Component;
 
 /** Packs the page's own drawing modules and some runs into one file. Each module becomes a data URL in an import map. */

@@ -6,9 +6,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.netrel.api.Plugin;
-import org.netrel.api.engine.Installed;
 import org.netrel.api.work.Brief;
 import org.netrel.api.work.WorkFactory;
+import org.netrel.host.Installed;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
 

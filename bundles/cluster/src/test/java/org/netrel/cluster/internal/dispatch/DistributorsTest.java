@@ -18,13 +18,13 @@ import org.netrel.api.Arguments;
 import org.netrel.api.Plugin;
 import org.netrel.api.Plugins;
 import org.netrel.api.Probability;
-import org.netrel.api.engine.Installed;
 import org.netrel.api.estimate.Monitor;
 import org.netrel.api.estimate.Run;
 import org.netrel.api.network.Network;
 import org.netrel.api.work.Distributor;
 import org.netrel.cluster.internal.wire.Message;
 import org.netrel.cluster.internal.worker.Desk;
+import org.netrel.host.Installed;
 
 /** The contract of a distributor, on threads and on workers that misbehave. */
 @Timeout(60)

@@ -9,12 +9,12 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BiFunction;
-import org.netrel.api.engine.Installed;
 import org.netrel.api.work.Distributor;
 import org.netrel.api.work.WorkFactory;
 import org.netrel.cluster.internal.wire.Catalogue;
 import org.netrel.cluster.internal.wire.Message;
 import org.netrel.cluster.internal.worker.Desk;
+import org.netrel.host.Installed;
 
 /** Workers in this process, whose messages a test can watch and spoil. */
 final class Workshop implements Peers, AutoCloseable {

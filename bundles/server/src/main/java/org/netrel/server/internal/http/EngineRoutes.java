@@ -10,10 +10,10 @@ import java.util.concurrent.Semaphore;
 import org.netrel.api.Arguments;
 import org.netrel.api.Parameter;
 import org.netrel.api.analysis.Report;
-import org.netrel.api.engine.Engine;
-import org.netrel.api.engine.Installed;
 import org.netrel.api.engine.Step;
-import org.netrel.api.engine.Transcript;
+import org.netrel.host.HostEngine;
+import org.netrel.host.Installed;
+import org.netrel.host.Transcript;
 import org.netrel.server.internal.jobs.Admission;
 import org.netrel.server.internal.jobs.Fault;
 
@@ -22,13 +22,13 @@ public final class EngineRoutes {
     private static final Parameter<String> COMMAND =
             Parameter.text("command", "A step's command.").withDefault("analyse");
 
-    private final Engine engine;
+    private final HostEngine engine;
     private final Admission admission;
 
     /** A preview is read outside the queue, so only a few may be under way. */
     private final Semaphore previews = new Semaphore(4);
 
-    public EngineRoutes(Engine engine, Admission admission) {
+    public EngineRoutes(HostEngine engine, Admission admission) {
         this.engine = engine;
         this.admission = admission;
     }

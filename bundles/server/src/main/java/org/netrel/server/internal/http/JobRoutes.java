@@ -15,8 +15,8 @@ import org.netrel.api.Arguments;
 import org.netrel.api.Names;
 import org.netrel.api.Parameter;
 import org.netrel.api.analysis.Report;
-import org.netrel.api.engine.Engine;
-import org.netrel.api.engine.Reporter;
+import org.netrel.host.HostEngine;
+import org.netrel.host.Reporter;
 import org.netrel.server.internal.jobs.Admission;
 import org.netrel.server.internal.jobs.Fault;
 import org.netrel.server.internal.jobs.Job;
@@ -39,7 +39,7 @@ public final class JobRoutes {
     /** An unchanged job is sent again after this many intervals, which is how a client that has left is noticed. */
     private static final int REPEAT_EVERY = 10;
 
-    private final Engine engine;
+    private final HostEngine engine;
     private final Reporter reporter;
     private final Admission admission;
     private final JobQueue queue;
@@ -48,7 +48,7 @@ public final class JobRoutes {
     /** Each stream holds one of the web server's 200 threads. */
     private final Semaphore streams = new Semaphore(100);
 
-    public JobRoutes(Engine engine, Reporter reporter, Admission admission, JobQueue queue, JobStore store) {
+    public JobRoutes(HostEngine engine, Reporter reporter, Admission admission, JobQueue queue, JobStore store) {
         this.engine = engine;
         this.reporter = reporter;
         this.admission = admission;

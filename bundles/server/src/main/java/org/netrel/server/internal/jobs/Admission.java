@@ -13,19 +13,19 @@ import org.netrel.api.Names;
 import org.netrel.api.NetrelException;
 import org.netrel.api.Parameter;
 import org.netrel.api.Source;
-import org.netrel.api.engine.Engine;
 import org.netrel.api.engine.Pipeline;
 import org.netrel.api.engine.Step;
 import org.netrel.api.estimate.Run;
+import org.netrel.host.HostEngine;
 
 /** Turns a request into a pipeline that is fit to run on the server: it names no file, and keeps within the budgets. */
 public final class Admission {
     private static final int LONGEST_TITLE = 200;
 
-    private final Engine engine;
+    private final HostEngine engine;
     private final Budgets budgets;
 
-    public Admission(Engine engine, Budgets budgets) {
+    public Admission(HostEngine engine, Budgets budgets) {
         this.engine = engine;
         this.budgets = budgets;
     }

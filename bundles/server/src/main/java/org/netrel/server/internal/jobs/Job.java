@@ -8,7 +8,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
-import org.netrel.api.engine.Transcript;
+import org.netrel.host.Transcript;
 
 /** A job that is queued or running. Once its end is safely stored, only the store knows it. */
 public final class Job {

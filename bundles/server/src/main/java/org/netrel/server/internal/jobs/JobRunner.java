@@ -13,10 +13,10 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.netrel.api.Parameter;
 import org.netrel.api.analysis.Report;
-import org.netrel.api.engine.Engine;
 import org.netrel.api.engine.Pipeline;
-import org.netrel.api.engine.Transcript;
 import org.netrel.api.estimate.Monitor;
+import org.netrel.host.HostEngine;
+import org.netrel.host.Transcript;
 
 /**
  * Runs one job within its budgets. Plugins' code gets a thread of its own, so that the caller can give up on one that
@@ -31,11 +31,11 @@ public final class JobRunner {
     /** How a job ended, and the parts to store with it, by name. */
     record Ending(JobView view, Map<String, byte[]> parts) {}
 
-    private final Engine engine;
+    private final HostEngine engine;
     private final Admission admission;
     private final Budgets budgets;
 
-    public JobRunner(Engine engine, Admission admission, Budgets budgets) {
+    public JobRunner(HostEngine engine, Admission admission, Budgets budgets) {
         this.engine = engine;
         this.admission = admission;
         this.budgets = budgets;

@@ -13,9 +13,9 @@ import org.netrel.api.estimate.Run;
 import org.netrel.api.estimate.Sensitivities;
 import org.netrel.api.measure.Problem;
 import org.netrel.kernel.importance.Groups;
-import org.netrel.kernel.importance.Runs;
 import org.netrel.kernel.importance.SensitivitySearch;
 import org.netrel.kernel.report.Words;
+import org.netrel.kernel.run.Runs;
 import org.osgi.service.component.annotations.Component;
 
 /** Ranks links and nodes by how much of the risk they carry. */

@@ -21,10 +21,10 @@ import org.netrel.api.measure.Problem;
 import org.netrel.api.measure.Scale;
 import org.netrel.api.network.DefaultProbabilities;
 import org.netrel.api.network.Network;
-import org.netrel.kernel.importance.Runs;
 import org.netrel.kernel.report.Csv;
 import org.netrel.kernel.report.SvgPlot;
 import org.netrel.kernel.report.Words;
+import org.netrel.kernel.run.Runs;
 import org.osgi.service.component.annotations.Component;
 
 /** Computes a measure over a range of the elements' probability. */

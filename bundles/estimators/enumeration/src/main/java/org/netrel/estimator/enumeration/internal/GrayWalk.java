@@ -8,7 +8,7 @@ import org.netrel.api.estimate.Run;
 import org.netrel.api.measure.Evaluator;
 import org.netrel.api.measure.Problem;
 import org.netrel.api.measure.State;
-import org.netrel.kernel.parallel.Parallel;
+import org.netrel.kernel.run.Parallel;
 
 /** Visits every state on all threads, changing one element at a time. */
 final class GrayWalk {

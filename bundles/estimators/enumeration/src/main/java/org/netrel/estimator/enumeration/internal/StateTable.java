@@ -6,7 +6,7 @@ import org.netrel.api.Probability;
 import org.netrel.api.estimate.Run;
 import org.netrel.api.estimate.Sensitivity;
 import org.netrel.api.measure.Problem;
-import org.netrel.kernel.parallel.Parallel;
+import org.netrel.kernel.run.Parallel;
 
 /** The value of every state at once, from which counts and derivatives follow without subtracting sums. */
 final class StateTable {

@@ -10,7 +10,7 @@ import org.netrel.api.measure.Evaluator;
 import org.netrel.api.measure.Problem;
 import org.netrel.api.measure.Scale;
 import org.netrel.api.measure.State;
-import org.netrel.kernel.parallel.Parallel;
+import org.netrel.kernel.run.Parallel;
 
 /**
  * Visits all states in batches. A batch fixes the leading elements by the bits of its number, a set bit standing for

@@ -23,8 +23,8 @@ import org.netrel.api.estimate.Run;
 import org.netrel.api.measure.Problem;
 import org.netrel.kernel.design.Appraiser;
 import org.netrel.kernel.importance.Groups;
-import org.netrel.kernel.importance.Runs;
 import org.netrel.kernel.report.Words;
+import org.netrel.kernel.run.Runs;
 import org.osgi.service.component.annotations.Component;
 
 /** Splits a budget so that the shortfall is least. It starts in proportion to the log-sensitivities, and descends from there. */

@@ -13,10 +13,10 @@ import org.netrel.api.estimate.Sensitivities;
 import org.netrel.api.measure.Problem;
 import org.netrel.api.measure.StateFunction;
 import org.netrel.kernel.design.Appraiser;
-import org.netrel.kernel.importance.Runs;
 import org.netrel.kernel.importance.SampledSensitivities;
 import org.netrel.kernel.importance.SensitivitySearch;
-import org.netrel.kernel.parallel.Parallel;
+import org.netrel.kernel.run.Parallel;
+import org.netrel.kernel.run.Runs;
 
 /**
  * The logarithm of the shortfall as a function of the amounts. Its slopes come from an estimator's pass back where there

@@ -24,8 +24,8 @@ import org.netrel.api.measure.Problem;
 import org.netrel.api.network.Link;
 import org.netrel.api.network.Network;
 import org.netrel.kernel.design.Appraiser;
-import org.netrel.kernel.importance.Runs;
 import org.netrel.kernel.report.Words;
+import org.netrel.kernel.run.Runs;
 import org.osgi.service.component.annotations.Component;
 
 /**

@@ -20,9 +20,9 @@ import org.netrel.api.network.Network;
 import org.netrel.api.structure.Connectivity;
 import org.netrel.kernel.design.Appraiser;
 import org.netrel.kernel.design.Merit;
-import org.netrel.kernel.importance.Runs;
-import org.netrel.kernel.parallel.Parallel;
 import org.netrel.kernel.report.Words;
+import org.netrel.kernel.run.Parallel;
+import org.netrel.kernel.run.Runs;
 
 /** One step of the search: every combination of some candidates, tried on the network as it stands. */
 final class Round {

@@ -6,7 +6,7 @@ import org.netrel.api.estimate.Run;
 import org.netrel.estimator.frontier.internal.recurrence.Keys;
 import org.netrel.estimator.frontier.internal.recurrence.Recurrence;
 import org.netrel.estimator.frontier.internal.recurrence.Step;
-import org.netrel.kernel.parallel.Parallel;
+import org.netrel.kernel.run.Parallel;
 
 /**
  * One pass of a recurrence over its steps, keeping a single level of states. A level is split by hash into buckets small

@@ -9,7 +9,7 @@ import org.netrel.estimator.frontier.internal.recurrence.Lanes;
 import org.netrel.estimator.frontier.internal.recurrence.Overlay;
 import org.netrel.estimator.frontier.internal.sweep.Pruning;
 import org.netrel.kernel.graph.IntList;
-import org.netrel.kernel.parallel.Parallel;
+import org.netrel.kernel.run.Parallel;
 
 /** Makes one gate's table from its children's, setting the least probable pairs and states aside where there are too many. */
 final class Join {

@@ -11,8 +11,8 @@ import org.netrel.api.estimate.Run;
 import org.netrel.api.network.Network;
 import org.netrel.kernel.design.Blueprint;
 import org.netrel.kernel.design.Genome;
-import org.netrel.kernel.importance.Runs;
-import org.netrel.kernel.parallel.Parallel;
+import org.netrel.kernel.run.Parallel;
+import org.netrel.kernel.run.Runs;
 import org.netrel.kernel.search.Catalogue;
 import org.netrel.kernel.search.Search;
 

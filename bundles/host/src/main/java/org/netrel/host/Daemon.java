@@ -1,4 +1,4 @@
-package org.netrel.api.engine;
+package org.netrel.host;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -10,7 +10,7 @@ import org.osgi.annotation.versioning.ProviderType;
 
 /**
  * A command that runs until it is stopped, such as a server. Its id is the command, {@code netrel ID}, and its
- * parameters are the command's flags. The engine does not track daemons, so a daemon may require the {@link Engine}.
+ * parameters are the command's flags. The engine does not track daemons, so a daemon may require the {@link HostEngine}.
  */
 @ConsumerType
 public interface Daemon extends Plugin {

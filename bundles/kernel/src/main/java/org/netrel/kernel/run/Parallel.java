@@ -1,4 +1,4 @@
-package org.netrel.kernel.parallel;
+package org.netrel.kernel.run;
 
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutorService;

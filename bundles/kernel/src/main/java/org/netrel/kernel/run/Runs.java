@@ -1,4 +1,4 @@
-package org.netrel.kernel.importance;
+package org.netrel.kernel.run;
 
 import org.netrel.api.Arguments;
 import org.netrel.api.estimate.Monitor;

@@ -1,4 +1,4 @@
-package org.netrel.api.work;
+package org.netrel.host;
 
 import java.util.List;
 import java.util.Optional;
@@ -9,6 +9,7 @@ import org.netrel.api.Source;
 import org.netrel.api.analysis.Report;
 import org.netrel.api.engine.Step;
 import org.netrel.api.estimate.Monitor;
+import org.netrel.api.work.Distributor;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**

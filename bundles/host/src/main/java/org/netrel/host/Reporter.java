@@ -1,4 +1,4 @@
-package org.netrel.api.engine;
+package org.netrel.host;
 
 import java.io.IOException;
 import java.io.OutputStream;

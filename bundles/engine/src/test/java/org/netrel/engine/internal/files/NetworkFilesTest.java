@@ -21,13 +21,12 @@ import org.netrel.api.Source;
 import org.netrel.api.format.Draft;
 import org.netrel.api.format.Format;
 import org.netrel.api.format.Input;
-import org.netrel.api.format.NetworkFiles;
 import org.netrel.api.format.Table;
 import org.netrel.api.network.Link;
 import org.netrel.api.network.Network;
 
 /** A third party's small format gets the shared rules and limits. */
-class NetworkFileServiceTest {
+class NetworkFilesTest {
     /** Lines such as "a>b>0.9", or "a>x>y" in a file that starts with "places". */
     private static final class Arrows implements Format {
         @Override
@@ -63,7 +62,7 @@ class NetworkFileServiceTest {
         }
     }
 
-    private final NetworkFiles files = new NetworkFileService(new Limits(1 << 20, 100));
+    private final NetworkFiles files = new NetworkFiles(new Limits(1 << 20, 100));
 
     private Network read(Source source, String... arguments) {
         return files.read(source, Arguments.of(arguments), Plugins.of(new Arrows()), warning -> {});

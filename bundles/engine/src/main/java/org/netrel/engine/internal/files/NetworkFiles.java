@@ -20,36 +20,44 @@ import org.netrel.api.Parameter;
 import org.netrel.api.Plugins;
 import org.netrel.api.Source;
 import org.netrel.api.format.Format;
-import org.netrel.api.format.NetworkFiles;
 import org.netrel.api.network.Network;
-import org.osgi.service.component.annotations.Component;
 
 /** Finds the format of a file and has it read or written. */
-@Component
-public final class NetworkFileService implements NetworkFiles {
+public final class NetworkFiles {
     private static final int LONGEST_EXTENSION = 8;
 
     private final Limits limits;
 
-    public NetworkFileService() {
+    public NetworkFiles() {
         this(Limits.standard());
     }
 
-    NetworkFileService(Limits limits) {
+    NetworkFiles(Limits limits) {
         this.limits = limits;
     }
 
-    @Override
-    public List<Parameter<?>> parameters() {
-        return Options.ALL;
+    /** The parameters of reading: those that hold for every format, then each format's own. */
+    public List<Parameter<?>> parameters(Plugins plugins) {
+        List<Parameter<?>> all = new ArrayList<>(Options.ALL);
+        plugins.all(Format.class).forEach(format -> all.addAll(format.parameters()));
+        return all;
     }
 
-    @Override
+    /** Reads a file that goes with the main one, leaving out the options that describe only that. */
+    public Network readFurther(Source source, Arguments arguments, Plugins plugins, Consumer<String> warnings) {
+        Arguments shared = arguments
+                .without(Options.FORMAT)
+                .without(Options.NODES)
+                .without(Options.RANGE)
+                .without(Options.NO_HEADER);
+        return read(source, shared, plugins, warning -> warnings.accept(source.name() + ": " + warning));
+    }
+
     public Network read(Source source, Arguments arguments, Plugins plugins, Consumer<String> warnings) {
         return read(source, arguments, plugins, warnings, false);
     }
 
-    @Override
+    /** For a command that needs probabilities: a link that lacks one which others have is refused, with its line. */
     public Network readComplete(Source source, Arguments arguments, Plugins plugins, Consumer<String> warnings) {
         return read(source, arguments, plugins, warnings, true);
     }
@@ -133,7 +141,6 @@ public final class NetworkFileService implements NetworkFiles {
         return formats.stream().map(Format::id).collect(Collectors.joining(", "));
     }
 
-    @Override
     public void write(Network network, String format, OutputStream out, Plugins plugins, Consumer<String> warnings)
             throws IOException {
         require(

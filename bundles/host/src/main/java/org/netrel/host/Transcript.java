@@ -1,4 +1,4 @@
-package org.netrel.api.engine;
+package org.netrel.host;
 
 import java.util.Map;
 import java.util.function.Consumer;
@@ -12,7 +12,7 @@ public interface Transcript {
     /** Only reads the network, as the first step would. */
     void readNetwork();
 
-    /** As {@link Engine#run}. */
+    /** As {@link HostEngine#run}. */
     void run(Monitor monitor, Consumer<Report> reports);
 
     /** The step under way as a JSON object: {@code step} from 0, {@code activity}, {@code fraction} and {@code trace}. */

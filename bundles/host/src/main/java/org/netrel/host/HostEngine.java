@@ -1,0 +1,36 @@
+package org.netrel.host;
+
+import java.util.List;
+import java.util.Map;
+import org.netrel.api.InputException;
+import org.netrel.api.Parameter;
+import org.netrel.api.engine.Engine;
+import org.netrel.api.engine.Pipeline;
+import org.netrel.api.engine.Step;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** The engine as the command line and the server see it: with what help, forms and pictures are made from. */
+@ProviderType
+public interface HostEngine extends Engine {
+    /** The plugins in use now with their kinds and versions, ordered by kind and id. */
+    List<Installed> installed();
+
+    /** Why each deployed jar or registered plugin that is not in use was set aside, and which have thrown at work. */
+    List<String> rejected();
+
+    /** Every parameter that a step's operation can take with the plugins installed now, under headings for help. */
+    Map<String, List<Parameter<?>>> parameters(Step step);
+
+    /** The parameters of {@link #read}: those that hold for every format, then each format's own. */
+    List<Parameter<?>> readingParameters();
+
+    /**
+     * Checks what can be checked of a step without a network.
+     *
+     * @throws InputException for an unknown command, plugin or parameter, or a bad value
+     */
+    void check(Step step);
+
+    /** Prepares a run, with the plugins installed now, that keeps what a picture of it needs. */
+    Transcript transcribe(Pipeline pipeline);
+}
