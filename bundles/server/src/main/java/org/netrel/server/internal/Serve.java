@@ -2,9 +2,9 @@ package org.netrel.server.internal;
 
 import jakarta.servlet.Servlet;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.netrel.api.Arguments;
 import org.netrel.api.InputException;
 import org.netrel.api.Parameter;
 import org.netrel.host.Daemon;
@@ -20,6 +20,7 @@ import org.netrel.server.internal.jobs.Budgets;
 import org.netrel.server.internal.jobs.JobQueue;
 import org.netrel.server.internal.jobs.JobRunner;
 import org.netrel.server.internal.jobs.JobStore;
+import org.netrel.server.internal.jobs.Retention;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.ServiceRegistration;
@@ -79,7 +80,9 @@ public final class Serve implements Daemon {
             String token = home.token();
             try (JobStore store = JobStore.open(home.jobs());
                     JobQueue queue =
-                            new JobQueue(store, budgets, new JobRunner(engine, admission, budgets), context::warn)) {
+                            new JobQueue(store, budgets, new JobRunner(engine, admission, budgets), context::warn);
+                    Retention retention = new Retention(store, context::warn)) {
+                context.arguments().find(Settings.KEEP_JOBS).ifPresent(retention::start);
                 Routes routes = new Routes();
                 new JobRoutes(engine, reporter, admission, queue, store).addTo(routes);
                 new EngineRoutes(engine, admission).addTo(routes);
@@ -95,9 +98,10 @@ public final class Serve implements Daemon {
 
     private void serve(Context context, Endpoint endpoint, String token, ApiServlet api, JobQueue queue)
             throws IOException {
-        List<String> hosts =
-                new ArrayList<>(context.arguments().find(Settings.ALLOW_HOST).orElse(List.of()));
-        Gate gate = new Gate(context.arguments().get(Settings.BIND), hosts);
+        Arguments arguments = context.arguments();
+        Gate gate = new Gate(
+                arguments.get(Settings.BIND),
+                arguments.find(Settings.ALLOW_HOST).orElse(List.of()));
         bundle.registerService(Preprocessor.class, gate, null);
         ServiceRegistration<Servlet> servlet = bundle.registerService(
                 Servlet.class,

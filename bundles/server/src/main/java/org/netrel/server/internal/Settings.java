@@ -36,6 +36,11 @@ final class Settings {
             .requiring(bytes -> bytes <= 256 << 20, "at most 256M")
             .withDefault("32M");
 
+    /** The least time keeps {@code 100}, meant as jobs, and {@code 6m}, meant as months, from emptying the store. */
+    static final Parameter<Duration> KEEP_JOBS = Parameter.duration(
+                    "keep-jobs", "Delete jobs this long after they end, such as 30d; by default never.")
+            .requiring(time -> time.toHours() >= 1, "at least 1h, such as 12h or 30d");
+
     static final List<Parameter<?>> ALL = List.of(
             PORT,
             BIND,
@@ -47,6 +52,7 @@ final class Settings {
             JOB_TIME,
             JOB_MEMORY,
             MAX_BODY,
+            KEEP_JOBS,
             Cluster.ADDRESSES);
 
     private Settings() {}

@@ -53,7 +53,7 @@ public final class EngineRoutes {
     }
 
     private void parameters(Exchange exchange) throws IOException {
-        Arguments query = exchange.query();
+        Arguments query = exchange.query(COMMAND, Step.OPTIMISER);
         List<Map<String, Object>> sections = new ArrayList<>();
         engine.parameters(new Step(query.get(COMMAND), query)).forEach((heading, all) -> {
             List<Parameter<?>> allowed = all.stream()

@@ -6,7 +6,10 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.netrel.api.Arguments;
+import org.netrel.api.Names;
+import org.netrel.api.Parameter;
 import org.netrel.server.internal.jobs.Fault;
 
 /**
@@ -36,10 +39,17 @@ record Exchange(HttpServletRequest request, HttpServletResponse response, List<S
         }
     }
 
-    /** The values of the query, which are checked as flags are. */
-    Arguments query() {
+    /** The values of the query, which are checked as flags are: a misspelt key is not passed over. */
+    Arguments query(Parameter<?>... taken) {
+        List<String> keys = Stream.of(taken).map(Parameter::name).toList();
         Arguments arguments = Arguments.NONE;
         for (Map.Entry<String, String[]> entry : request.getParameterMap().entrySet()) {
+            if (!keys.contains(entry.getKey())) {
+                throw new Fault(
+                        400,
+                        "The query has the unknown key " + Names.quote(entry.getKey()) + ". This route takes "
+                                + String.join(", ", keys) + ".");
+            }
             arguments = arguments.with(entry.getKey(), entry.getValue()[0]);
         }
         return arguments;

@@ -101,14 +101,14 @@ public final class JobRoutes {
         byte[] request = part(exchange, JobStore.REQUEST);
         submit(
                 exchange,
-                exchange.query()
+                exchange.query(ESTIMATOR)
                         .find(ESTIMATOR)
                         .map(id -> admission.withEstimator(request, id))
                         .orElse(request));
     }
 
     private void list(Exchange exchange) throws IOException {
-        Arguments query = exchange.query();
+        Arguments query = exchange.query(LIMIT, BEFORE, RESULTS);
         int limit = query.get(LIMIT).intValue();
         boolean results = query.get(RESULTS);
         JobStore.Page page = store.page(query.find(BEFORE).orElse(Long.MAX_VALUE), limit, results);
@@ -158,10 +158,7 @@ public final class JobRoutes {
         try {
             exchange.response().setContentType("text/event-stream");
             Optional<Job> unfinished = queue.unfinished(id);
-            if (unfinished.isPresent()) {
-                follow(unfinished.get(), exchange);
-            }
-            Optional<JobView> ended = queue.find(id);
+            Optional<JobView> ended = unfinished.isPresent() ? follow(unfinished.get(), exchange) : queue.find(id);
             if (ended.isPresent()) {
                 send(exchange, "end", ended.get().toJson(true));
             }
@@ -170,9 +167,11 @@ public final class JobRoutes {
         }
     }
 
-    private void follow(Job job, Exchange exchange) throws IOException {
+    /** Sends progress until the job has ended. */
+    private Optional<JobView> follow(Job job, Exchange exchange) throws IOException {
         String sent = "";
         int round = 0;
+        Optional<JobView> ended;
         do {
             Map<String, Object> progress = Report.object("state", job.state().id());
             job.transcript().ifPresent(transcript -> progress.putAll(transcript.progress()));
@@ -181,7 +180,9 @@ public final class JobRoutes {
                 send(exchange, "progress", json);
                 sent = json;
             }
-        } while (!job.awaitEnd(EVENT_INTERVAL));
+            ended = job.awaitEnd(EVENT_INTERVAL);
+        } while (ended.isEmpty());
+        return ended;
     }
 
     private static void send(Exchange exchange, String event, String json) throws IOException {

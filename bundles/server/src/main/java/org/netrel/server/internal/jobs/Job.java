@@ -13,15 +13,23 @@ import org.netrel.host.Transcript;
 /** A job that is queued or running. Once its end is safely stored, only the store knows it. */
 public final class Job {
     private final JobView accepted;
+    private final boolean inherited;
     private final AtomicBoolean claimed = new AtomicBoolean();
     private final CountDownLatch ended = new CountDownLatch(1);
     private final List<String> results = new CopyOnWriteArrayList<>();
     private volatile boolean running;
     private volatile boolean cancelled;
     private volatile @Nullable Transcript transcript;
+    private volatile @Nullable JobView outcome;
 
-    Job(JobView accepted) {
+    Job(JobView accepted, boolean inherited) {
         this.accepted = accepted;
+        this.inherited = inherited;
+    }
+
+    /** Whether an earlier server left it unfinished. */
+    boolean isInherited() {
+        return inherited;
     }
 
     String id() {
@@ -53,16 +61,19 @@ public final class Job {
         return cancelled;
     }
 
-    void end() {
+    void end(JobView last) {
+        outcome = last;
         // The transcript holds plugins, which must not outlive their bundles.
         transcript = null;
         ended.countDown();
     }
 
-    /** Waits for the end, and says whether it has come. */
-    public boolean awaitEnd(Duration patience) {
+    /** Waits for the end, and gives the job as it ended if that has come. */
+    public Optional<JobView> awaitEnd(Duration patience) {
         try {
-            return ended.await(patience.toMillis(), TimeUnit.MILLISECONDS);
+            return ended.await(patience.toMillis(), TimeUnit.MILLISECONDS)
+                    ? Optional.ofNullable(outcome)
+                    : Optional.empty();
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new Fault(500, "The server is stopping.");

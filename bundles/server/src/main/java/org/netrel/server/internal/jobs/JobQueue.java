@@ -11,7 +11,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 
-/** The unfinished jobs and the workers that take them in order. A job's start and end are shown only once they are on disk. */
+/** The unfinished jobs and the workers that take them in order. A job's acceptance and end are shown only once they are on disk. */
 public final class JobQueue implements AutoCloseable {
     /** A job that was running each time the server died is probably the cause. */
     private static final int MOST_ATTEMPTS = 5;
@@ -35,7 +35,7 @@ public final class JobQueue implements AutoCloseable {
         this.runner = runner;
         this.warnings = warnings;
         for (JobView unfinished : store.unfinished()) {
-            Job job = new Job(unfinished);
+            Job job = new Job(unfinished, true);
             live.put(job.id(), job);
             line.add(job);
             waiting.incrementAndGet();
@@ -52,7 +52,7 @@ public final class JobQueue implements AutoCloseable {
     }
 
     public JobView submit(String title, byte[] request) {
-        Job job = new Job(JobView.queued(title));
+        Job job = new Job(JobView.queued(title), false);
         JobView accepted = job.view();
         try {
             if (waiting.incrementAndGet() > budgets.waiting()) {
@@ -77,9 +77,12 @@ public final class JobQueue implements AutoCloseable {
         return unfinished(id).map(Job::view).or(() -> store.find(id));
     }
 
-    /** A stored job as it stands now. */
+    /** A job that was read from the store, as it stands now. One that was running then may have ended since. */
     public JobView current(JobView stored) {
-        return unfinished(stored.id()).map(Job::view).orElse(stored);
+        Optional<JobView> now = stored.state() == JobState.QUEUED
+                ? find(stored.id())
+                : unfinished(stored.id()).map(Job::view);
+        return now.orElse(stored);
     }
 
     /** Stops a job if it is unfinished, and waits until that is stored. */
@@ -87,7 +90,7 @@ public final class JobQueue implements AutoCloseable {
         unfinished(id).ifPresent(job -> {
             job.cancel();
             if (take(job)) {
-                end(job, new JobRunner.Ending(job.view(JobState.CANCELLED, "[]", null), Map.of()));
+                abort(job, job.view(JobState.CANCELLED, "[]", null));
             }
             job.awaitEnd(JobRunner.GRACE.multipliedBy(2));
         });
@@ -116,7 +119,8 @@ public final class JobQueue implements AutoCloseable {
 
     private void attempt(Job job) throws InterruptedException {
         try {
-            if (store.countAttempt(job.id()) > MOST_ATTEMPTS) {
+            // Counting costs a write to the disk, which a first attempt is spared.
+            if (job.isInherited() && store.countAttempt(job.id()) > MOST_ATTEMPTS) {
                 throw new Fault(
                         500,
                         "The server died " + MOST_ATTEMPTS + " times while this job ran, so it is not tried again.");
@@ -129,26 +133,27 @@ public final class JobQueue implements AutoCloseable {
             }
         } catch (RuntimeException | Error e) {
             if (!closing) {
-                fail(job, Fault.of(e));
+                abort(job, job.view(JobState.FAILED, "[]", Fault.of(e)));
             }
         }
     }
 
-    private void fail(Job job, Fault fault) {
+    /** Ends a job that has no files, even if the store fails. */
+    private void abort(Job job, JobView last) {
         try {
-            end(job, new JobRunner.Ending(job.view(JobState.FAILED, "[]", fault), Map.of()));
+            end(job, new JobRunner.Ending(last, Map.of()));
         } catch (RuntimeException e) {
             warnings.accept(
                     "Job " + job.id() + " could not be stored, and runs again after a restart: " + e.getMessage());
             live.remove(job.id());
-            job.end();
+            job.end(last);
         }
     }
 
     private void end(Job job, JobRunner.Ending ending) {
         store.finish(ending.view(), ending.parts());
         live.remove(job.id());
-        job.end();
+        job.end(ending.view());
     }
 
     /** Leaves the unfinished jobs in the store for the next server. */

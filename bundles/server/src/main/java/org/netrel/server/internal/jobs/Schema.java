@@ -1,7 +1,9 @@
 package org.netrel.server.internal.jobs;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -12,6 +14,7 @@ import org.netrel.api.InputException;
 /**
  * The tables of the job store. Their format is a promise: never edit a migration that has shipped, but append one. H2
  * commits each statement that alters a table, so write a migration that can be run again after it was cut short.
+ * {@code SchemaTest} wants a store of each version, and says how to make one.
  */
 final class Schema {
     /** The migration at index i takes version i to version i + 1. */
@@ -32,12 +35,15 @@ final class Schema {
                 content BLOB NOT NULL,
                 PRIMARY KEY (job, name),
                 FOREIGN KEY (job) REFERENCES job (seq) ON DELETE CASCADE)
+            """, """
+            ALTER TABLE job ADD COLUMN IF NOT EXISTS ended BIGINT;
+            UPDATE job SET ended = 1000 * EXTRACT(EPOCH FROM CURRENT_TIMESTAMP) WHERE state <> 'queued'
             """);
 
     private Schema() {}
 
     /** Brings a store up to date, after saving a copy of an older one in its folder. A newer one is left untouched. */
-    static void migrate(Connection connection, Path folder, List<String> migrations) throws SQLException {
+    static void migrate(Connection connection, Path folder, List<String> migrations) throws SQLException, IOException {
         try (Statement sql = connection.createStatement()) {
             sql.execute("CREATE TABLE IF NOT EXISTS schema_version (version INT PRIMARY KEY)");
             int version;
@@ -54,7 +60,10 @@ final class Schema {
             }
             Path backup = folder.resolve("version-" + version + ".zip");
             if (version > 0 && version < migrations.size() && !Files.exists(backup)) {
-                sql.execute("BACKUP TO '" + backup.toString().replace("'", "''") + "'");
+                // A copy that was cut short must not pass for the backup at the next start.
+                Path draft = folder.resolve("backup.tmp");
+                sql.execute("BACKUP TO '" + draft.toString().replace("'", "''") + "'");
+                Files.move(draft, backup, StandardCopyOption.ATOMIC_MOVE);
             }
             for (; version < migrations.size(); version++) {
                 sql.execute(migrations.get(version));

@@ -8,17 +8,18 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.netrel.api.InputException;
 
 class JobStoreTest {
-    private static final List<String> NEXT_VERSION = Stream.concat(
-                    Schema.MIGRATIONS.stream(), Stream.of("UPDATE job SET title = UPPER(title)"))
-            .toList();
+    private static final Budgets BUDGETS = new Budgets(1, 1, Duration.ofMinutes(1), 1 << 20);
 
     @TempDir
     Path folder;
@@ -30,41 +31,25 @@ class JobStoreTest {
     }
 
     @Test
-    void anOlderStoreIsBackedUpAndMigratedWithItsJobs() {
-        JobView job;
-        try (JobStore store = JobStore.open(folder)) {
-            job = add(store, "ring");
-        }
-
-        try (JobStore store = JobStore.open(folder, NEXT_VERSION)) {
-            assertThat(store.unfinished()).map(JobView::title).containsExactly("RING");
-            assertThat(store.part(job.id(), JobStore.REQUEST).orElseThrow()).hasSize(20_000);
-        }
-        assertThat(folder.resolve("version-" + Schema.MIGRATIONS.size() + ".zip"))
-                .isNotEmptyFile();
-    }
-
-    @Test
-    void aNewerStoreIsRefusedAndKept() {
-        try (JobStore store = JobStore.open(folder, NEXT_VERSION)) {
-            add(store, "ring");
-        }
-
-        assertThatThrownBy(() -> JobStore.open(folder))
-                .isInstanceOf(InputException.class)
-                .hasMessageContaining("schema version " + NEXT_VERSION.size());
-        try (JobStore store = JobStore.open(folder, NEXT_VERSION)) {
-            assertThat(store.unfinished()).map(JobView::title).containsExactly("ring");
-        }
-    }
-
-    @Test
     void aDamagedStoreGetsOneMessage() throws IOException {
         Files.writeString(folder.resolve("jobs.mv.db"), "not a database ".repeat(2000));
 
         assertThatThrownBy(() -> JobStore.open(folder))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("cannot be opened");
+    }
+
+    @Test
+    void aDatabaseThatShutItselfDownIsOpenedAgain() {
+        try (JobStore store = JobStore.open(folder)) {
+            JobView before = add(store, "before");
+            assertThatThrownBy(() ->
+                            store.database().durably(connection -> Database.update(connection, "SHUTDOWN IMMEDIATELY")))
+                    .isInstanceOf(Fault.class);
+            JobView after = add(store, "after");
+
+            assertThat(store.unfinished()).containsExactly(before, after);
+        }
     }
 
     @Test
@@ -90,9 +75,8 @@ class JobStoreTest {
         try (JobStore store = JobStore.open(folder)) {
             String id = add(store, "poison").id();
             IntStream.range(0, 5).forEach(crash -> store.countAttempt(id));
-            Budgets budgets = new Budgets(1, 1, Duration.ofMinutes(1), 1 << 20);
 
-            try (JobQueue queue = new JobQueue(store, budgets, null, warning -> {})) {
+            try (JobQueue queue = new JobQueue(store, BUDGETS, null, warning -> {})) {
                 Job job = queue.unfinished(id).orElseThrow();
                 queue.start();
                 job.awaitEnd(Duration.ofMinutes(1));
@@ -100,5 +84,74 @@ class JobStoreTest {
 
             assertThat(store.find(id).orElseThrow().error()).contains("died 5 times");
         }
+    }
+
+    @Test
+    void anAttemptIsOnDiskBeforeTheJobCanKillTheServer(@TempDir Path afterCrash) throws IOException {
+        String id;
+        try (JobStore store = JobStore.open(folder)) {
+            id = add(store, "poison").id();
+            store.countAttempt(id);
+            Files.copy(folder.resolve("jobs.mv.db"), afterCrash.resolve("jobs.mv.db"));
+        }
+
+        try (JobStore store = JobStore.open(afterCrash)) {
+            assertThat(store.countAttempt(id)).isEqualTo(2);
+        }
+    }
+
+    @Test
+    void aJobThatEndsWhileAPageIsReadIsNotListedAsQueued() {
+        try (JobStore store = JobStore.open(folder);
+                JobQueue queue = new JobQueue(store, BUDGETS, null, warning -> {})) {
+            String id = queue.submit("ring", new byte[1]).id();
+            JobView listed = store.page(Long.MAX_VALUE, 1, true).jobs().get(0);
+            queue.cancel(id);
+
+            assertThat(queue.current(listed).state()).isEqualTo(JobState.CANCELLED);
+        }
+    }
+
+    @Test
+    void aJobIsKeptForItsTimeFromItsEndHoweverLongItWaited() throws InterruptedException {
+        try (JobStore store = JobStore.open(folder)) {
+            JobView waiting = add(store, "waiting");
+            JobView late = add(store, "late");
+            List<JobView> old =
+                    Stream.generate(() -> add(store, "old")).limit(3).toList();
+            old.forEach(job -> finish(store, job));
+            Thread.sleep(2);
+            Instant moment = Instant.now();
+            finish(store, late);
+
+            store.deleteEndedBefore(moment, 2);
+
+            assertThat(store.page(Long.MAX_VALUE, 10, false).jobs())
+                    .map(JobView::id)
+                    .containsExactly(late.id(), waiting.id());
+        }
+    }
+
+    @Test
+    @Timeout(60)
+    void retentionSweepsAsSoonAsItStarts() throws InterruptedException {
+        try (JobStore store = JobStore.open(folder);
+                Retention retention = new Retention(store, warning -> {})) {
+            JobView waiting = add(store, "waiting");
+            JobView old = add(store, "old");
+            finish(store, old);
+            Thread.sleep(5);
+
+            retention.start(Duration.ofMillis(1));
+
+            while (store.find(old.id()).isPresent()) {
+                Thread.sleep(10);
+            }
+            assertThat(store.unfinished()).containsExactly(waiting);
+        }
+    }
+
+    private static void finish(JobStore store, JobView job) {
+        store.finish(job.with(JobState.DONE, "[]", "[]", null), Map.of());
     }
 }
