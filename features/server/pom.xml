@@ -52,12 +52,16 @@
   <properties>
     <feature.commands>serve</feature.commands>
     <feature.offers>serve: The analysis server and its web page.</feature.offers>
-    <!-- Jetty listens only once the command has configured it. The engine explains bad jars, so FileInstall need not. -->
+    <!--
+      Jetty listens only once the command has configured it. The engine explains bad jars, so FileInstall need not.
+      FileInstall writes nothing to its tmpdir here, but without one it makes a folder that outlasts a killed server.
+    -->
     <feature.properties>
       org.apache.felix.http.require.config=true
       org.ops4j.pax.logging.DefaultServiceLog.level=ERROR
       org.ops4j.pax.logging.service.frameworkEventsLogLevel=DISABLED
       felix.fileinstall.dir=@deploy@
+      felix.fileinstall.tmpdir=@deploy@
       felix.fileinstall.filter=[^.].*[.]jar
       felix.fileinstall.subdir.mode=skip
       felix.fileinstall.poll=250

@@ -38,7 +38,8 @@ class RestartIT {
                 unfinished.add(server.submit(gatedStep("gate")));
             }
         }
-        try (Server server = new Server(folder, "--workers 1")) {
+        assertThat(folder.resolve("tmp")).isDirectoryNotContaining("glob:**/fileinstall*");
+        try (Server server = new Server(folder, "--workers 1 --keep-jobs 1h")) {
             assertThat(server.ended(finished.get("id").getAsString(), "done")).isEqualTo(finished);
             Await.until(
                     "the job runs again", () -> server.state(unfinished.get(0)).equals("running"));

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -34,7 +35,7 @@ final class Server implements AutoCloseable {
     Server(Path folder, String flags, HttpClient.Builder clients) throws Exception {
         client = clients.version(HttpClient.Version.HTTP_1_1).build();
         home = folder.resolve("my home");
-        started = new Netrel(folder).start("serve --port 0 " + flags + " --home", home);
+        started = withOwnTemp(folder).start("serve --port 0 " + flags + " --home", home);
         try {
             Await.until(
                     "the server starts",
@@ -52,6 +53,13 @@ final class Server implements AutoCloseable {
             started.process().destroyForcibly();
             throw e;
         }
+    }
+
+    /** A killed process leaves its temporary files, so these go to {@code tmp} in the test's own folder. */
+    static Netrel withOwnTemp(Path folder, String... javaOptions) throws IOException {
+        Files.createDirectories(folder.resolve("tmp"));
+        return new Netrel(folder)
+                .with("NETREL_OPTS", "-Djava.io.tmpdir=" + folder.resolve("tmp") + " " + String.join(" ", javaOptions));
     }
 
     /** A pipeline from JSON that is written with single quotes. */

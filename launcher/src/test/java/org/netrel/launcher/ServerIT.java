@@ -187,6 +187,8 @@ class ServerIT {
                 400,
                 "Did you mean");
         assertRefused(server.get("jobs?limit=0"), 400, "limit");
+        assertRefused(server.get("jobs?limt=1"), 400, "'limt'");
+        assertRefused(server.get("/jobs"), 404, "/api/v1");
         assertRefused(server.get("nothing"), 404, "nothing");
         assertRefused(server.post("plugins", ""), 405, "GET");
     }
@@ -236,8 +238,9 @@ class ServerIT {
     void aSecondServerOnTheSameHomeOrPortRefuses() throws Exception {
         Netrel netrel = new Netrel(folder);
 
-        netrel.run("serve --port 0 --home", server.home).assertRefused(2, "another server");
+        Netrel.Started sameHome = netrel.start("serve --port 0 --home", server.home);
         netrel.run("serve --port", server.link.getPort()).assertRefused(2, "port " + server.link.getPort());
+        sameHome.finish().assertRefused(2, "another server");
         assertThat(netrel.run("--help").out()).containsPattern("serve +The analysis server");
     }
 

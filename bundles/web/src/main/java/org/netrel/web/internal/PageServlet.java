@@ -61,6 +61,8 @@ public final class PageServlet extends HttpServlet {
     private static void refuse(HttpServletResponse response, int status, String title) throws IOException {
         response.setStatus(status);
         response.setContentType("application/problem+json");
-        response.getWriter().write("{\"type\":\"about:blank\",\"title\":\"" + title + "\",\"status\":" + status + "}");
+        response.getWriter()
+                .write("{\"type\":\"about:blank\",\"title\":\"" + title + "\",\"status\":" + status
+                        + ",\"detail\":\"Only the page is here. The API is described at /api/v1/openapi.json.\"}");
     }
 }
