@@ -2,10 +2,10 @@
 import { Chart } from './chart.js';
 import { card, h, notice, table } from './dom.js';
 import { heatColour } from './map-style.js';
-import { duration, short } from './numbers.js';
+import { doubtOf, duration, short } from './numbers.js';
+import { blocksOf, drawBlock } from './text.js';
 
-const LABEL_WIDTH = 21;
-const HEADLINES = ['Reliability', 'Expected value'];
+const HEADLINES = ['Reliability', 'Expected value', 'Mean life'];
 const FIGURES = ['Failure probability', 'Nines', 'Downtime per year', 'Shortfall', 'Threshold'];
 const NOTES = ['Guarantee', 'Method', 'Search'];
 const SHOWN_ELSEWHERE = ['Time', 'Network'];
@@ -19,16 +19,15 @@ export const guaranteeBadge = ({ guarantee }) => h('span', { className: `badge $
 export function cardsOf({ result, text, trace }) {
   const estimate = estimateOf(result);
   const known = estimate ? [...HEADLINES, ...FIGURES, ...NOTES, ...SHOWN_ELSEWHERE] : [];
-  const labelOf = (line) => line.slice(0, LABEL_WIDTH).trimEnd();
-  const rows = new Map(text.map((line) => [labelOf(line), line.slice(LABEL_WIDTH)]));
-  const rest = text.filter((line) => !known.includes(labelOf(line))).join('\n').trim();
+  const blocks = blocksOf(text);
+  const rows = new Map(blocks.map(({ label, lines }) => [label, lines.join(' ')]));
+  const details = blocks.filter(({ label }) => !known.includes(label)).map(drawBlock);
   const ranked = Array.isArray(result.elements) && ranking(result.elements);
-  const details = rest && h('pre', { tabIndex: 0 }, rest);
   return [
     estimate && answer(estimate, rows, result),
     result.warnings.map((warning) => notice('warning', warning)),
     ranked,
-    details && (ranked
+    details.length > 0 && (ranked
       ? h('details', { className: 'card' }, h('summary', {}, 'All figures'), details)
       : card(result.optimiser ? 'Design' : 'Details', details)),
     new Chart(trace).element,
@@ -44,19 +43,23 @@ function withInterval(text) {
 function answer(estimate, rows, { plugins, seconds }) {
   const pairs = (labels) => labels.filter((label) => rows.has(label)).map((label) => [label, rows.get(label)]);
   const list = (className, items) => h('dl', { className }, items.map(([label, value]) => h('div', {}, h('dt', {}, label), h('dd', {}, className === 'figures' ? withInterval(value) : value))));
-  const [title, value] = pairs(HEADLINES)[0] ?? ['Value', String(estimate.value)];
+  const [[title, value] = ['Value', short(estimate.value, 6)], ...others] = pairs(HEADLINES);
+  const saysTheSame = title.toLowerCase().replace(' ', '-') === estimate.measure;
   return h('section', { className: 'card answer' },
-    h('h2', {}, `${title} · ${estimate.measure}`, guaranteeBadge(estimate)),
+    h('h2', {}, saysTheSame ? title : `${title} · ${estimate.measure}`, guaranteeBadge(estimate)),
     h('p', { className: 'headline' }, withInterval(value.replace(` (${estimate.measure})`, ''))),
-    list('figures', pairs(FIGURES)),
+    list('figures', [...pairs(FIGURES), ...others]),
     list('notes', [...pairs(NOTES), ['Time', duration(seconds)], ['Plugins', plugins.map(({ id, version }) => `${id} ${version}`).join(', ')]]));
 }
 
+/** The elements come ranked: where criticalities are uncertain, by what is sure of them. */
 function ranking(elements) {
-  const top = elements.filter(({ criticality }) => criticality > 0).sort((a, b) => b.criticality - a.criticality).slice(0, MOST_RANKED);
-  return top.length > 0 && card('What matters most', table(['Element', '', 'Criticality'], top.map(({ name, id, criticality }) => {
-    const share = criticality / top[0].criticality;
+  const top = elements.filter(({ criticality }) => criticality > 0).slice(0, MOST_RANKED);
+  const most = elements.reduce((greatest, { criticality }) => (criticality > greatest ? criticality : greatest), 0);
+  return top.length > 0 && card('What matters most', table(['Element', '', 'Criticality'], top.map(({ name, id, criticality, intervals }) => {
+    const share = criticality / most;
     const bar = h('i', { style: { width: `${100 * share}%`, background: heatColour(share) } });
-    return [name ?? id, h('span', { className: 'track' }, bar), short(criticality)];
+    const doubt = doubtOf(intervals?.criticality);
+    return [name ?? id, h('span', { className: 'track' }, bar), [short(criticality), doubt && h('small', {}, doubt)]];
   })));
 }

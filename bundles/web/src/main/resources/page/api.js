@@ -25,7 +25,7 @@ export async function call(path, options = {}) {
   const response = await fetch(`api/v1/${path}`, { ...options, headers }).catch((error) => {
     throw error.name === 'AbortError' ? error : new Error('The server cannot be reached.');
   });
-  if (response.status === 401) whenRefused();
+  if (response.status === 401) whenRefused(Boolean(localStorage.getItem(KEY)));
   if (!response.ok) {
     const problem = await response.json().catch(() => ({}));
     throw new Error(problem.detail ?? `The server answered ${response.status}.`);
@@ -41,7 +41,8 @@ export const post = async (path, body) => (await call(path, { method: 'POST', bo
 export async function follow(id, onProgress, signal) {
   const reader = (await call(`jobs/${id}/events`, { signal })).body.pipeThrough(new TextDecoderStream()).getReader();
   let pending = '';
-  for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
+  const next = () => reader.read().catch((error) => (error.name === 'AbortError' ? Promise.reject(error) : { done: true }));
+  for (let chunk = await next(); !chunk.done; chunk = await next()) {
     const events = (pending + chunk.value).split('\n\n');
     pending = events.pop();
     for (const event of events) {

@@ -17,7 +17,7 @@ let installed;
 
 const reporting = (action) => (...given) => action(...given).catch((error) => results.complain(error));
 
-const map = new NetworkMap(byId('map'), (node) => form.pick(node));
+const map = new NetworkMap(byId('map'), (names) => form.pick(names));
 const results = new Results(byId('status'), byId('outcome'), (scene, marks) => {
   previews++;
   map.show(scene);
@@ -25,7 +25,7 @@ const results = new Results(byId('status'), byId('outcome'), (scene, marks) => {
 });
 const form = new StepForm(byId('fields'), {
   onMarks: () => map.mark(form.marks()),
-  onReading: reporting(preview),
+  onReading: reporting(previewAndWarn),
   onTask: (task) => { byId('compare').hidden = task !== 'analyse'; },
   onError: (error) => results.complain(error),
 });
@@ -43,6 +43,7 @@ function use(source) {
   map.show();
 }
 
+/** Draws the network as the form reads it, and gives the warnings, unless a later picture has taken its place. */
 async function preview() {
   if (!network) return;
   const mine = ++previews;
@@ -50,14 +51,19 @@ async function preview() {
   if (mine !== previews) return;
   map.show(read.network);
   map.mark(form.marks());
-  if (!byId('stop')) fill(byId('status'), read.warnings.map((warning) => notice('warning', warning)));
+  return read.warnings;
+}
+
+async function previewAndWarn() {
+  const warnings = await preview();
+  if (warnings && !byId('stop')) fill(byId('status'), warnings.map((warning) => notice('warning', warning)));
 }
 
 const open = reporting(async (loading, step) => {
   guide();
   use(await loading);
   await form.load(step);
-  await preview();
+  await previewAndWarn();
 });
 
 const openJob = reporting(async (id) => {
@@ -131,7 +137,10 @@ byId('sign-in').onsubmit = (event) => {
 };
 window.onhashchange = () => location.reload();
 
-onRefusal(() => byId('sign-in').open || byId('sign-in').showModal());
+onRefusal((hadToken) => {
+  byId('wrong-token').hidden = !hadToken;
+  if (!byId('sign-in').open) byId('sign-in').showModal();
+});
 signInFromLink();
 guide();
 poll();

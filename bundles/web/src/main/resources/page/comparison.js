@@ -4,19 +4,19 @@ import { duration, range } from './numbers.js';
 
 const intervalOf = (result) => result.failure ?? result;
 
-/** Estimators' answers to one question, narrowest first. An entry has a name, and a result or the reason for none. */
-export function comparison(entries, onOpen) {
+/** Answers on one axis, narrowest first. An entry has a name, and a result or the reason for none. */
+export function comparison(title, entries, onOpen) {
   const width = ({ result }) => intervalOf(result).upper - intervalOf(result).lower;
   const answered = entries.filter((entry) => entry.result)
     .sort((a, b) => width(a) - width(b) || a.result.seconds - b.result.seconds);
-  const refused = entries.filter((entry) => entry.reason);
+  const refused = entries.filter((entry) => !entry.result);
   const bar = barsFor(answered.map(({ result }) => intervalOf(result)));
   const rows = answered.map((entry) => [
     [onOpen ? button(entry.name, () => onOpen(entry), { className: 'link' }) : entry.name, h('br'), guaranteeBadge(entry.result)],
     [range(intervalOf(entry.result)), bar(intervalOf(entry.result))],
     duration(entry.result.seconds),
   ]);
-  const element = card('Estimators side by side',
+  const element = card(title,
     rows.length > 0 && table(['Estimator', answered[0].result.failure ? 'Failure probability' : 'Value', 'Time'], rows),
     refused.length > 0 && h('details', { open: rows.length === 0 },
       h('summary', {}, `${refused.length} gave no answer`),

@@ -75,13 +75,13 @@ export class StepForm {
     return Object.fromEntries(Object.entries(this.#given(this.#nodeFields())).map(([name, text]) => [name, splitNames(text)]));
   }
 
-  /** Adds a node to the list that had the focus last, or takes it out. */
-  pick(node) {
+  /** Adds a node to the list that had the focus last, or takes it out. It is given as its names, the id first. */
+  pick(aliases) {
     const name = this.#pickedList();
     if (!name) return;
     const names = splitNames(this.#values.get(name));
-    const others = names.filter((other) => other !== node.id && other !== node.label);
-    byId(`field-${name}`).value = joinNames(others.length < names.length ? others : [...names, node.id]);
+    const others = names.filter((other) => !aliases.includes(other));
+    byId(`field-${name}`).value = joinNames(others.length < names.length ? others : [...names, aliases[0]]);
     this.#set(name, byId(`field-${name}`).value);
   }
 
@@ -202,6 +202,9 @@ export class StepForm {
   #fields(parameters) {
     const fresh = parameters.filter(({ name, type }) => type !== 'output' && !has(this.#shown, name));
     this.#shown.push(...fresh);
+    // One task may take a file under a name by which another takes text.
+    fresh.filter(({ name, type }) => (type === 'input') !== (typeof this.#values.get(name) === 'object'))
+      .forEach(({ name }) => this.#values.delete(name));
     return fresh.length > 0 && h('div', { className: 'fields' },
       fresh.map((parameter) => field(parameter, this.#values.get(parameter.name), (value) => this.#set(parameter.name, value))));
   }

@@ -20,6 +20,10 @@ export class NetworkMap {
     'aria-label': 'Network map. Arrow keys move between nodes, Enter picks one, plus and minus zoom, 0 fits.',
     onkeydown: (event) => this.#press(event),
   });
+  #buttons = h('div', { className: 'zoom', hidden: true },
+    button('+', () => this.#zoom(1.4), { 'aria-label': 'Zoom in' }),
+    button('−', () => this.#zoom(1 / 1.4), { 'aria-label': 'Zoom out' }),
+    button('Fit', () => this.#fit()));
   #onPick;
   #graph;
   #scene;
@@ -29,10 +33,7 @@ export class NetworkMap {
   constructor(container, onPick = () => {}) {
     this.#onPick = onPick;
     container.classList.add('map');
-    fill(container, this.#canvas, this.#title, this.#legend, this.#detail, h('div', { className: 'zoom' },
-      button('+', () => this.#zoom(1.4), { 'aria-label': 'Zoom in' }),
-      button('−', () => this.#zoom(1 / 1.4), { 'aria-label': 'Zoom out' }),
-      button('Fit', () => this.#fit())));
+    fill(container, this.#canvas, this.#title, this.#legend, this.#detail, this.#buttons);
     new ResizeObserver(() => this.#graph?.resize() && this.#fit()).observe(this.#canvas);
   }
 
@@ -41,6 +42,7 @@ export class NetworkMap {
     this.#graph?.destroy();
     this.#graph = this.#cursor = undefined;
     this.#scene = scene;
+    this.#buttons.hidden = !scene?.nodes?.length;
     fill(this.#legend);
     fill(this.#detail, scene && !scene.nodes && 'This network is too large to draw.');
     fill(this.#title, scene && [h('strong', {}, scene.name), `${count(scene.nodeCount, 'node')}, ${count(scene.linkCount, 'link')}`]);
@@ -69,10 +71,15 @@ export class NetworkMap {
       autoungrabify: true, autounselectify: true, boxSelectionEnabled: false,
       textureOnViewport: isLarge, maxZoom: 4,
     });
-    this.#graph.on('tap', 'node', ({ target }) => this.#onPick(target.data('node')));
+    this.#graph.on('tap', 'node', ({ target }) => this.#onPick(this.#namesOf(target.data('node'))));
     this.#graph.on('mouseover', 'node, edge', ({ target }) => this.#describe(target));
     this.#graph.on('mouseout', 'node, edge', () => fill(this.#detail));
     this.#fit();
+  }
+
+  /** A label that is another node's id names that node. */
+  #namesOf({ id, label }) {
+    return [id, label].filter((name) => this.#byName.get(name) === this.#byName.get(id));
   }
 
   /** Marks nodes, given as lists of names by parameter. The network's own sinks count if none are named, and a design's always. */

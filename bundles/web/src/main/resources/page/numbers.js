@@ -15,7 +15,10 @@ export function range({ lower, upper }, digits = 4) {
   if (lower === upper) return short(lower, digits);
   const outwards = (end, round) => {
     const unit = 10 ** (Math.floor(Math.log10(Math.abs(end))) - digits + 1);
-    return short(unit > 0 ? round(end / unit) * unit : end, digits);
+    return short(unit > 0 && unit < Infinity ? round(end / unit) * unit : end, digits);
   };
   return `${outwards(lower, Math.floor)} to ${outwards(upper, Math.ceil)}`;
 }
+
+/** A value's interval, if it has one that shows in the value's three digits. */
+export const doubtOf = (interval) => interval && short(interval.lower) !== short(interval.upper) && range(interval, 3);

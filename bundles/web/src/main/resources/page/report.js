@@ -32,13 +32,14 @@ for (const run of JSON.parse(byId('runs').textContent)) {
   run.steps.forEach((step, index) => {
     const network = inputOf(run, index);
     document.body.append(h('article', {},
-      h('h2', {}, [step.command, step.result.optimiser].filter(Boolean).join(' ')),
+      h('h2', {}, [run.steps.length > 1 && `${index + 1}.`, step.command, step.result.optimiser].filter(Boolean).join(' ')),
       network && mapOf(network, step),
       h('div', { className: 'results' }, cardsOf(step))));
   });
-  const answers = run.steps.filter((step) => step.result.guarantee);
+  // Steps may differ in more than their estimators, so the rows are named as steps.
+  const answers = run.steps.map((step, index) => ({ ...step, name: `${index + 1}. ${step.result.estimator}` })).filter(({ result }) => result.guarantee);
   const distinct = (key) => new Set(answers.map(key)).size;
   if (distinct((step) => step.result.estimator) > 1 && distinct((step) => JSON.stringify([step.result.measure, step.marked])) === 1) {
-    document.body.append(comparison(answers.map(({ result }) => ({ name: result.estimator, result }))));
+    document.body.append(comparison('Steps side by side', answers));
   }
 }

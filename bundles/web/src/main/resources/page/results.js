@@ -1,5 +1,5 @@
 import { cardsOf } from './answer.js';
-import { download, follow, get, post } from './api.js';
+import { call, download, follow, get, post } from './api.js';
 import { Chart } from './chart.js';
 import { comparison } from './comparison.js';
 import { button, card, fill, h, notice } from './dom.js';
@@ -65,13 +65,14 @@ export class Results {
       stopped = true;
       if (running) await post(`jobs/${running.id}/cancel`);
     });
-    const table = () => comparison(entries, ({ id }) => this.watch(id, table()).catch((error) => this.complain(error)));
+    const table = () => comparison('Estimators side by side', entries, ({ id }) => this.watch(id, table()).catch((error) => this.complain(error)));
     for (const step of steps) {
       if (stopped || signal.aborted) break;
       report(`Running ${step.estimator}`, entries.length / steps.length);
       running = await post('jobs', { network, steps: [{ 'time-limit': COMPARISON_TIME, ...step }] });
+      if (stopped) await post(`jobs/${running.id}/cancel`);
       const { id, results, error } = await follow(running.id, () => {}, signal);
-      entries.push({ id, name: step.estimator, result: results[0], reason: error?.detail });
+      entries.push({ id, name: step.estimator, result: results[0], reason: error?.detail ?? 'It was stopped.' });
       fill(this.#outcome, table());
     }
     if (!signal.aborted) fill(this.#status);
@@ -89,8 +90,17 @@ export class Results {
     };
   }
 
+  /** As an image, a plot can run no script. */
+  #picture(path) {
+    const image = h('img', { className: 'plot', alt: 'A plot of the figures above' });
+    call(path).then((response) => response.text())
+      .then((svg) => { image.src = `data:image/svg+xml,${encodeURIComponent(svg)}`; }, (error) => this.complain(error));
+    return card('', image);
+  }
+
   #show(job, transcript, index, below) {
     const step = transcript.steps[index];
+    const plot = `step${index + 1}-plot.svg`;
     const save = (name, path) => button(name, () => download(`jobs/${job.id}/${path}`).catch((error) => this.complain(error)));
     const switcher = transcript.steps.map(({ command }, i) => button(`${i + 1}. ${command}`, () => {
       this.#show(job, transcript, i, below);
@@ -99,6 +109,7 @@ export class Results {
     fill(this.#outcome,
       switcher.length > 1 && h('div', { className: 'buttons' }, switcher),
       step && cardsOf(step),
+      job.files.includes(plot) && this.#picture(`jobs/${job.id}/files/${plot}`),
       below,
       step && card('Download', h('div', { className: 'buttons' },
         save('report.html', 'report.html'), job.files.map((name) => save(name, `files/${name}`)))));

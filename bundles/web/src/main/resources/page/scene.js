@@ -1,5 +1,5 @@
 // Decides what a step's result puts on the map. A scene is a network whose elements may have a look, a heat and a note.
-import { short } from './numbers.js';
+import { doubtOf, short } from './numbers.js';
 
 export const nameOf = (node) => node.label ?? node.id;
 
@@ -19,9 +19,9 @@ export function sceneOf(network, step) {
   if (step.network?.nodes) {
     overlayDesign(scene, step.network);
   } else if (Array.isArray(elements)) {
-    heat(scene, 'Criticality', elements.map(({ kind, id, criticality }) => [kind, id, criticality]));
+    heat(scene, 'Criticality', elements.map(({ kind, id, criticality, intervals }) => [kind, id, criticality, intervals?.criticality]));
   } else if (Array.isArray(sensors)) {
-    heat(scene, 'Chance of being cut off', sensors.map(({ id, failure }) => ['node', id, failure?.value]));
+    heat(scene, 'Chance of being cut off', sensors.map(({ id, failure }) => ['node', id, failure?.value, failure]));
   }
   return scene;
 }
@@ -31,8 +31,10 @@ function heat(scene, title, scores) {
   const known = scores.filter(([kind, id, score]) => Number.isFinite(score) && byKind[kind]?.has(id));
   const most = known.reduce((greatest, [, , score]) => Math.max(greatest, score), 0);
   if (most === 0) return;
-  for (const [kind, id, score] of known) {
-    Object.assign(byKind[kind].get(id), { heat: Math.max(0, score) / most, note: `${title.toLowerCase()} ${short(score)}` });
+  for (const [kind, id, score, interval] of known) {
+    const doubt = doubtOf(interval);
+    const note = `${title.toLowerCase()} ${short(score)}${doubt ? ` (${doubt})` : ''}`;
+    Object.assign(byKind[kind].get(id), { heat: Math.max(0, score) / most, note });
   }
   scene.scale = { title, most };
 }

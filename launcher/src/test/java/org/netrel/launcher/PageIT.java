@@ -54,9 +54,10 @@ class PageIT {
         assertThat(browser.errors()).isEmpty();
     }
 
+    /** Its names are awkward: markup, an id with a comma, and a label that is another node's id. */
     private static Path markedUpRing() throws IOException {
         return Files.writeString(folder.resolve("ring.json"), """
-                {"name": "MARKUP", "nodes": [{"id": "a", "label": "MARKUP"}, {"id": "b"}, {"id": "c,d"}],
+                {"name": "MARKUP", "nodes": [{"id": "a", "label": "MARKUP"}, {"id": "b"}, {"id": "c,d", "label": "a"}],
                  "links": [{"from": "a", "to": "b", "p": 0.9}, {"from": "b", "to": "c,d", "p": 0.9},
                            {"from": "c,d", "to": "a", "p": 0.9}]}""".replace("MARKUP", MARKUP));
     }
@@ -113,6 +114,9 @@ class PageIT {
         browser.awaitText(".legend", "Criticality");
         assertThat(browser.onMap("map.edges('[heat=1]').data('name')")).isEqualTo("Warsaw – Helsinki");
 
+        // Here the candidates are nodes, and in the next task a file.
+        browser.choose("#task", "optimise sinks");
+        browser.type("candidates", "Oslo");
         browser.choose("#task", "optimise reinforce");
         browser.type("add", "2");
         browser.type("link-q", "0.002");
@@ -120,6 +124,19 @@ class PageIT {
         browser.awaitText(".legend", "Added");
         assertThat(browser.onMap("[map.edges().length, map.edges('.added').length]"))
                 .isEqualTo(List.of(34L, 2L));
+    }
+
+    @Test
+    void sampledCriticalitiesShowTheirIntervals() throws Exception {
+        openExample(0, "20 nodes");
+        browser.choose("#task", "importance");
+        browser.element("#field-cuts");
+        browser.choose("#field-estimator", "monte-carlo");
+        browser.type("time-limit", "200ms");
+        browser.element("#run").click();
+
+        browser.awaitText(".answer", "confidence");
+        assertThat(browser.text("#outcome td small")).containsPattern("\\d to \\d");
     }
 
     @Test
