@@ -16,10 +16,14 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Real worker processes on loopback. One lasts through all tests, and has version 1.0.0 of a sample plugin. */
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class ClusterIT {
     private static final String SAMPLING = " --link-p 0.9 --estimator monte-carlo --json";
 
@@ -30,16 +34,29 @@ class ClusterIT {
     private static Worker worker;
     private static String cluster;
 
+    /** Bound and not listening, which keeps its port closed. */
+    private static Socket reserved;
+
+    private static String closed;
+    private static Netrel.Started unansweredAnalysis;
+    private static Netrel.Started unansweredJoiner;
+
     private final List<Process> processes = new ArrayList<>();
 
     @BeforeAll
     static void startWorker() throws Exception {
-        netrel = new Netrel(folder);
+        netrel = Server.withOwnTemp(folder);
         PluginJars.build("failures", "1.0.0", folder.resolve(".netrel/deploy/failures.jar"));
         worker = new Worker(netrel);
-        for (String name : List.of("kill", "steps", "first", "second", "served")) {
+        for (String name : List.of("kill", "steps", "first", "second")) {
             netrel.write(name + ".csv", grid(12));
         }
+        // These two mostly wait, which they do while the other tests run.
+        reserved = new Socket();
+        reserved.bind(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0));
+        closed = "127.0.0.1:" + reserved.getLocalPort();
+        unansweredAnalysis = netrel.start("analyse first.csv --link-p 0.9 --cluster", closed);
+        unansweredJoiner = netrel.start("worker --bind 127.0.0.1:0 --join", closed);
         cluster = " --cluster " + worker.address();
     }
 
@@ -51,8 +68,11 @@ class ClusterIT {
     }
 
     @AfterAll
-    static void stopWorker() {
+    static void stopWorker() throws IOException {
         worker.close();
+        unansweredAnalysis.process().destroyForcibly();
+        unansweredJoiner.process().destroyForcibly();
+        reserved.close();
     }
 
     @AfterEach
@@ -84,16 +104,25 @@ class ClusterIT {
     }
 
     @Test
-    void aKilledWorkerLosesNothingAndOneThatJoinsIsUsed() throws Exception {
+    void aSilentWorkerAndAKilledOneLoseNothingAndOneThatJoinsIsUsed() throws Exception {
         String endless = "analyse kill.csv --rel-error 1e-9" + SAMPLING;
-        Netrel.Started spread = start(endless + cluster);
+        Netrel.Started spread =
+                Server.withOwnTemp(folder, "-Dnetrel.cluster.silence=3").start(endless + cluster);
+        processes.add(spread.process());
         worker.awaitLine("Working on sample-batches of kill");
         String address;
         try (Worker joiner = new Worker(netrel, "--join", worker.address())) {
             address = joiner.address();
             joiner.awaitLine("Working on sample-batches of kill");
+            // Its connections stay open, so only the missing heartbeats tell. Its late answers must not count.
+            worker.signal("STOP");
+            try {
+                awaitLoss(spread, worker.address());
+            } finally {
+                worker.signal("CONT");
+            }
         }
-        Await.until("the loss is noticed", () -> Files.readString(spread.err()).contains(address + " was lost"));
+        awaitLoss(spread, address);
         // Long enough for the lost batches to be drawn again, and later ones to be added after them.
         Thread.sleep(1500);
         spread.process().destroy();
@@ -104,6 +133,11 @@ class ClusterIT {
         for (String field : List.of("samples", "value", "lower", "upper", "failure")) {
             assertThat(together.get(field)).isEqualTo(alone.get(field));
         }
+    }
+
+    private static void awaitLoss(Netrel.Started coordinator, String address) throws Exception {
+        Await.until(
+                "the loss is noticed", () -> Files.readString(coordinator.err()).contains(address + " was lost"));
     }
 
     @Test
@@ -171,17 +205,12 @@ class ClusterIT {
     }
 
     @Test
+    @Order(Integer.MAX_VALUE)
     void addressesThatCannotBeUsedAreRefused() throws Exception {
-        // A socket that is bound and does not listen keeps its port closed.
-        try (Socket reserved = new Socket()) {
-            reserved.bind(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0));
-            String closed = "127.0.0.1:" + reserved.getLocalPort();
-            Netrel.Started analysis = start("analyse first.csv --link-p 0.9 --cluster", closed);
-            Netrel.Started joiner = start("worker --bind 127.0.0.1:0 --join", closed);
-            netrel.run("worker --bind", worker.address()).assertRefused(2, "cannot listen", worker.address());
-            netrel.run("analyse first.csv --cluster 127.0.0.1").assertRefused(2, "--cluster", "HOST:PORT");
-            analysis.finish().assertRefused(2, "unreachable", closed);
-            joiner.finish().assertRefused(2, "no worker could be joined", closed);
-        }
+        Netrel.Started taken = start("worker --bind", worker.address());
+        netrel.run("analyse first.csv --cluster 127.0.0.1").assertRefused(2, "--cluster", "HOST:PORT");
+        taken.finish().assertRefused(2, "cannot listen", worker.address());
+        unansweredAnalysis.finish().assertRefused(2, "unreachable", closed);
+        unansweredJoiner.finish().assertRefused(2, "no worker could be joined", closed);
     }
 }

@@ -40,6 +40,13 @@ final class Worker implements AutoCloseable {
         assertThat(linesWith(text)).as(Files.readString(started.err())).isPositive();
     }
 
+    void signal(String name) throws Exception {
+        Process kill = new ProcessBuilder(
+                        "sh", "-c", "kill -s " + name + " " + started.process().pid())
+                .start();
+        assertThat(kill.waitFor()).isZero();
+    }
+
     /** Kills it, with no chance to say goodbye. */
     @Override
     public void close() {

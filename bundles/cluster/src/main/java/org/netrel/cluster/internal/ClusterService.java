@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.netrel.api.Arguments;
 import org.netrel.api.Plugins;
@@ -70,22 +69,21 @@ public final class ClusterService implements Cluster {
 
     @Override
     public void runEach(Step step, List<Source> files, Monitor monitor, Consumer<Optional<Report>> reports) {
-        Run run = Run.start(Arguments.of(Run.THREADS.name(), "1"), Plugins.of(), monitor);
-        FileWork work = new FileWork(engine, step, false);
-        List<Optional<Source>> pieces = files.stream().map(Optional::of).toList();
-
-        Predicate<Optional<Report>> taker = report -> {
-            reports.accept(report);
-            return !monitor.isCancelled();
-        };
         Session current = session;
         // With fewer files than workers, it is better that each file's own samples are spread over them all.
-        if (current != null
-                && files.size() >= Math.max(2, current.connection().current().size())) {
-            current.distributor().performWhole(work, pieces, run, taker);
-        } else {
-            Distributor.local().perform(work, pieces.size(), number -> pieces.get((int) number), run, taker);
+        if (current == null
+                || files.size() < Math.max(2, current.connection().current().size())) {
+            for (int i = 0; i < files.size() && !monitor.isCancelled(); i++) {
+                reports.accept(Optional.empty());
+            }
+            return;
         }
+        Run run = Run.start(Arguments.of(Run.THREADS.name(), "1"), Plugins.of(), monitor);
+        List<Optional<Source>> pieces = files.stream().map(Optional::of).toList();
+        current.distributor().performWhole(new FileWork(engine, step, false), pieces, run, report -> {
+            reports.accept(report);
+            return !monitor.isCancelled();
+        });
     }
 
     @Deactivate

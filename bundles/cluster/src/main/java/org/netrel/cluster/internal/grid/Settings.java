@@ -33,8 +33,9 @@ final class Settings {
     private static final String VERSIONS = "netrel.versions";
     private static final String CLUSTER_NAME = "netrel-" + Message.PROTOCOL;
 
-    /** A member or coordinator that is silent this long is taken for lost. */
-    private static final int SILENCE_SECONDS = 15;
+    /** A member or coordinator that is silent this long is taken for lost. Heartbeats come every second. */
+    private static final int SILENCE_SECONDS =
+            Math.max(2, Math.min(86_400, Integer.getInteger("netrel.cluster.silence", 15)));
 
     private Settings() {}
 

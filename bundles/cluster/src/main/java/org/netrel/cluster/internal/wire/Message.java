@@ -1,6 +1,7 @@
 package org.netrel.cluster.internal.wire;
 
 import java.io.DataInput;
+import java.io.DataOutput;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 
@@ -58,7 +59,7 @@ public record Message(Kind kind, byte[] body) {
         return kind == Kind.STOP || kind == Kind.RESUME || kind == Kind.HAS_NETWORK;
     }
 
-    public void write(java.io.DataOutput out) throws IOException {
+    public void write(DataOutput out) throws IOException {
         out.writeByte(kind.code);
         Wire.writeBytes(body, out);
     }
