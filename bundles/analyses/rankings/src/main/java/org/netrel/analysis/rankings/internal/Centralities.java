@@ -4,11 +4,8 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.jgrapht.Graph;
 import org.jgrapht.alg.connectivity.ConnectivityInspector;
-import org.jgrapht.alg.interfaces.VertexScoringAlgorithm;
-import org.jgrapht.alg.scoring.BetweennessCentrality;
 import org.jgrapht.alg.scoring.ClosenessCentrality;
 import org.jgrapht.alg.scoring.Coreness;
-import org.jgrapht.alg.scoring.EigenvectorCentrality;
 import org.jgrapht.graph.AsSubgraph;
 import org.jgrapht.graph.DefaultEdge;
 import org.jgrapht.graph.DefaultUndirectedGraph;
@@ -19,9 +16,6 @@ import org.netrel.api.network.Network;
 final class Centralities {
     /** A search from every node takes about a minute at this product of nodes and links. */
     private static final double MOST_SEARCH_WORK = 2e8;
-
-    private static final int MOST_ITERATIONS = 2000;
-    private static final double TOLERANCE = 1e-10;
 
     private Centralities() {}
 
@@ -47,22 +41,15 @@ final class Centralities {
         return scores;
     }
 
-    static double[] betweenness(Network network) {
-        return scores(network, new BetweennessCentrality<>(graph(searchable(network, "betweenness"))));
-    }
-
-    static double[] eigenvector(Network network) {
-        Graph<Integer, DefaultEdge> graph = graph(network);
-        // Loops leave the eigenvectors as they are, and stop the iteration from swinging on a bipartite graph.
-        IntStream.range(0, network.nodeCount()).forEach(node -> graph.addEdge(node, node));
-        return scores(network, new EigenvectorCentrality<>(graph, MOST_ITERATIONS, TOLERANCE));
-    }
-
     static double[] coreness(Network network) {
-        return scores(network, new Coreness<>(graph(network)));
+        Coreness<Integer, DefaultEdge> cores = new Coreness<>(graph(network));
+        return IntStream.range(0, network.nodeCount())
+                .mapToDouble(cores::getVertexScore)
+                .toArray();
     }
 
-    private static Network searchable(Network network, String ranking) {
+    /** The network, if a search from every node is affordable. */
+    static Network searchable(Network network, String ranking) {
         if ((double) network.nodeCount() * network.linkCount() > MOST_SEARCH_WORK) {
             throw new LimitException(
                     ranking + " searches " + network.linkCount() + " links from each of " + network.nodeCount()
@@ -72,13 +59,7 @@ final class Centralities {
         return network;
     }
 
-    private static double[] scores(Network network, VertexScoringAlgorithm<Integer, ? extends Number> algorithm) {
-        return IntStream.range(0, network.nodeCount())
-                .mapToDouble(node -> algorithm.getVertexScore(node).doubleValue())
-                .toArray();
-    }
-
-    private static Graph<Integer, DefaultEdge> graph(Network network) {
+    static Graph<Integer, DefaultEdge> graph(Network network) {
         Graph<Integer, DefaultEdge> graph = new DefaultUndirectedGraph<>(null, DefaultEdge::new, false);
         IntStream.range(0, network.nodeCount()).forEach(graph::addVertex);
         IntStream.range(0, network.linkCount()).forEach(link -> graph.addEdge(network.from(link), network.to(link)));

@@ -2,36 +2,16 @@ package org.netrel.analysis.rankings.internal;
 
 import org.netrel.api.analysis.Ranking;
 import org.netrel.api.network.Network;
+import org.netrel.kernel.text.NamedPlugin;
 import org.osgi.service.component.annotations.Component;
 
-/** The rankings that are one call of a library. */
+/** The bundled rankings. */
 public final class Rankings {
     private Rankings() {}
 
-    /** A ranking with a fixed id and description. */
-    public abstract static class Named implements Ranking {
-        private final String id;
-        private final String description;
-
-        Named(String id, String description) {
-            this.id = id;
-            this.description = description;
-        }
-
-        @Override
-        public final String id() {
-            return id;
-        }
-
-        @Override
-        public final String description() {
-            return description;
-        }
-    }
-
     /** By neighbours. */
-    @Component(service = Ranking.class)
-    public static final class Degree extends Named {
+    @Component
+    public static final class Degree extends NamedPlugin implements Ranking {
         public Degree() {
             super("degree", "The number of neighbours.");
         }
@@ -43,8 +23,8 @@ public final class Rankings {
     }
 
     /** By distance to the others. */
-    @Component(service = Ranking.class)
-    public static final class Closeness extends Named {
+    @Component
+    public static final class Closeness extends NamedPlugin implements Ranking {
         public Closeness() {
             super("closeness", "The inverse of the mean number of hops to the other nodes.");
         }
@@ -56,34 +36,34 @@ public final class Rankings {
     }
 
     /** By shortest paths. */
-    @Component(service = Ranking.class)
-    public static final class Betweenness extends Named {
+    @Component
+    public static final class Betweenness extends NamedPlugin implements Ranking {
         public Betweenness() {
             super("betweenness", "The shortest paths between other nodes that pass through it.");
         }
 
         @Override
         public double[] scores(Network network) {
-            return Centralities.betweenness(network);
+            return PathShares.of(Centralities.searchable(network, "betweenness"));
         }
     }
 
     /** By the neighbours' own scores. */
-    @Component(service = Ranking.class)
-    public static final class Eigenvector extends Named {
+    @Component
+    public static final class Eigenvector extends NamedPlugin implements Ranking {
         public Eigenvector() {
             super("eigenvector", "High for a node whose neighbours score high.");
         }
 
         @Override
         public double[] scores(Network network) {
-            return Centralities.eigenvector(network);
+            return LeadingVector.of(network);
         }
     }
 
     /** By depth in the network's core. */
-    @Component(service = Ranking.class)
-    public static final class KCore extends Named {
+    @Component
+    public static final class KCore extends NamedPlugin implements Ranking {
         public KCore() {
             super("k-core", "The greatest k such that it is among nodes that each have k neighbours there.");
         }
@@ -95,8 +75,8 @@ public final class Rankings {
     }
 
     /** By place in the set that tips the network. */
-    @Component(service = Ranking.class)
-    public static final class MajorityCascade extends Named {
+    @Component
+    public static final class MajorityCascade extends NamedPlugin implements Ranking {
         public MajorityCascade() {
             super(
                     "majority-cascade",

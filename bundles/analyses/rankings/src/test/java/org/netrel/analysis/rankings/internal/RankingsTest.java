@@ -2,10 +2,14 @@ package org.netrel.analysis.rankings.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.jgrapht.alg.scoring.BetweennessCentrality;
+import org.jgrapht.graph.DefaultEdge;
 import org.junit.jupiter.api.Test;
 import org.netrel.api.Probability;
 import org.netrel.api.network.Network;
@@ -54,5 +58,36 @@ class RankingsTest {
         }
 
         assertThat(tipped).doesNotContain(0);
+    }
+
+    @Property(seed = "17", tries = 50)
+    void betweennessIsThatOfJGraphTWhereItsCountsFit(@ForAll long seed) {
+        Network network = Networks.random(seed, 20, 0);
+        BetweennessCentrality<Integer, DefaultEdge> other = new BetweennessCentrality<>(Centralities.graph(network));
+
+        assertThat(new Rankings.Betweenness().scores(network))
+                .containsExactly(
+                        IntStream.range(0, network.nodeCount())
+                                .mapToDouble(other::getVertexScore)
+                                .toArray(),
+                        within(1e-9));
+    }
+
+    /** A pair gives 1 to each level between its ends, and the mean distance in a square grid is two thirds of its side. */
+    @Test
+    void betweennessSurvivesMorePathsThanALongCounts() {
+        double[] scores = new Rankings.Betweenness().scores(Networks.grid(40, 40, ANY));
+
+        assertThat(Arrays.stream(scores).sum()).isCloseTo(1600 * 1599 / 2.0 * (80 / 3.0 - 1), withinPercentage(1e-9));
+    }
+
+    @Test
+    void theEigenvectorOfALongPathIsASine() {
+        double[] sine = IntStream.rangeClosed(1, 999)
+                .mapToDouble(node -> Math.sin(Math.PI * node / 1000) / Math.sqrt(500))
+                .toArray();
+
+        assertThat(new Rankings.Eigenvector().scores(Networks.grid(1, 999, ANY)))
+                .containsExactly(sine, within(1e-7));
     }
 }
