@@ -1,5 +1,6 @@
 package org.netrel.kernel.importance;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -9,7 +10,6 @@ import org.netrel.api.estimate.Estimate;
 import org.netrel.api.estimate.Interval;
 import org.netrel.api.estimate.Run;
 import org.netrel.api.estimate.Sampling;
-import org.netrel.api.estimate.Sensitivities;
 import org.netrel.api.estimate.Sensitivity;
 import org.netrel.api.measure.Problem;
 import org.netrel.api.measure.Scale;
@@ -28,9 +28,12 @@ public final class SampledSensitivities {
     /** A factor such as criticality rests on this many intervals at once. */
     private static final int INTERVALS_PER_FACTOR = 3;
 
+    private static final Interval ANY = new Interval(0, -Double.MAX_VALUE, Double.MAX_VALUE);
+
     private final Problem problem;
     private final Run run;
     private final List<Strata.Stratum> strata;
+    private final GroupSums groups;
     private final List<Tally> totals;
     private final double risk;
     private final double floor;
@@ -40,13 +43,14 @@ public final class SampledSensitivities {
         this.problem = problem;
         this.run = run;
         strata = Strata.of(problem, run);
-        totals = strata.stream().map(stratum -> new Tally(problem)).toList();
+        groups = new GroupSums(problem);
+        totals = strata.stream().map(stratum -> new Tally(problem, groups)).toList();
         risk = (1 - run.arguments().get(Run.CONFIDENCE)) / INTERVALS_PER_FACTOR / strata.size();
         floor = totals.get(0).floor(problem.function());
     }
 
     /** Samples until the run's goal or limit. A certain answer that is known already is used to narrow the sampled one. */
-    public static Sensitivities of(Problem problem, Estimate known, Run run) {
+    public static Findings of(Problem problem, Estimate known, Run run) {
         if (problem.function().combination() == StateFunction.Combination.SUM) {
             return new SampledSensitivities(problem, run).sample(known);
         }
@@ -54,12 +58,12 @@ public final class SampledSensitivities {
         return weakest.widen(of(weakest.problem(), weakest.estimate(), run));
     }
 
-    private Sensitivities sample(Estimate known) {
+    private Findings sample(Estimate known) {
         long seed = run.arguments().get(Run.SEED);
         long most = run.arguments().find(Run.SAMPLES).orElse(Long.MAX_VALUE);
         double wanted = run.arguments().find(Run.REL_ERROR).orElse(most == Long.MAX_VALUE ? DEFAULT_ERROR : 0);
         int largest = (int) Math.max(1, ELEMENTS_PER_BATCH / problem.network().elementCount());
-        List<Tally> tallies = Stream.generate(() -> new Tally(problem))
+        List<Tally> tallies = Stream.generate(() -> new Tally(problem, groups))
                 .limit((long) BATCHES_PER_ROUND * strata.size())
                 .toList();
         for (long round = 0; samples < most; round++) {
@@ -113,7 +117,7 @@ public final class SampledSensitivities {
         return new Interval(sum[0], sum[1], sum[2]);
     }
 
-    private Sensitivities result(Estimate known, Sampling sampling) {
+    private Findings result(Estimate known, Sampling sampling) {
         Scale scale = problem.scale();
         Interval all = new Interval(0, 0, scale.span());
         Interval shortfall = linear(
@@ -125,11 +129,39 @@ public final class SampledSensitivities {
         List<Sensitivity> found = IntStream.range(0, elements.length)
                 .mapToObj(i -> sensitivity(i, problem.probability(elements[i]), shortfall, all))
                 .toList();
-        Estimate estimate = Estimate.sampled(scale, shortfall.subtractedFrom(scale.greatest()), shortfall, sampling)
+        Estimate estimate = Estimate.sampled(scale, valueFor(shortfall, known), shortfall, sampling)
                 .withEstimator(known.estimator().orElse("sampling"))
                 .withExplanation("importance from weighted samples"
                         + (strata.size() > 1 ? " led by the most probable cuts" : ""));
-        return new Sensitivities(estimate, found);
+        List<Findings.Group> sums = new ArrayList<>();
+        groups.groups().forEach((id, members) -> {
+            int first = GroupSums.PER_GROUP * sums.size();
+            sums.add(new Findings.Group(
+                    id, members.size(), groupSum(first, members.size()), groupSum(first + 1, members.size())));
+        });
+        return new Findings(estimate, found, sums);
+    }
+
+    /** The value that goes with a shortfall. Ends that are those of a certain answer keep its digits, however tiny it is. */
+    private static Interval valueFor(Interval shortfall, Estimate known) {
+        Interval value = shortfall.subtractedFrom(known.scale().greatest());
+        if (!known.guarantee().isCertain()) {
+            return value;
+        }
+        double lower =
+                shortfall.upper() >= known.shortfall().upper() ? known.value().lower() : value.lower();
+        double upper =
+                shortfall.lower() <= known.shortfall().lower() ? known.value().upper() : value.upper();
+        Interval ends = Interval.between(lower, upper);
+        return new Interval(clip(value.value(), ends), ends.lower(), ends.upper());
+    }
+
+    private Interval groupSum(int sum, int members) {
+        double most = members * problem.scale().span();
+        Interval limits = new Interval(0, problem.function().isMonotone() ? 0 : -most, most);
+        Interval offset =
+                linear(Interval.point(0), -groups.offset(sum), combined(tally -> tally.meanLoss(samples, risk)), ANY);
+        return linear(offset, groups.range(sum), combined(tally -> tally.meanOfGroup(sum, samples, risk)), limits);
     }
 
     private Sensitivity sensitivity(int index, Probability probability, Interval shortfall, Interval all) {
@@ -160,10 +192,18 @@ public final class SampledSensitivities {
 
     /** The interval of {@code a + factor * b}, within some limits. */
     private static Interval linear(Interval a, double factor, Interval b, Interval limits) {
-        java.util.function.DoubleUnaryOperator clip = x -> Math.max(limits.lower(), Math.min(limits.upper(), x));
         return new Interval(
-                clip.applyAsDouble(a.value() + factor * b.value()),
-                clip.applyAsDouble(a.lower() + factor * (factor < 0 ? b.upper() : b.lower())),
-                clip.applyAsDouble(a.upper() + factor * (factor < 0 ? b.lower() : b.upper())));
+                clip(a.value() + times(factor, b.value()), limits),
+                clip(a.lower() + times(factor, factor < 0 ? b.upper() : b.lower()), limits),
+                clip(a.upper() + times(factor, factor < 0 ? b.lower() : b.upper()), limits));
+    }
+
+    /** The inverse of a tiny probability may be infinite. */
+    private static double times(double factor, double x) {
+        return x == 0 ? 0 : factor * x;
+    }
+
+    private static double clip(double x, Interval limits) {
+        return Math.max(limits.lower(), Math.min(limits.upper(), x));
     }
 }

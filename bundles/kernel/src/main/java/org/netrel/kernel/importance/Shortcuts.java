@@ -1,48 +1,94 @@
 package org.netrel.kernel.importance;
 
+import java.math.BigInteger;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiFunction;
+import org.netrel.api.estimate.Estimate;
 import org.netrel.api.estimate.Estimator;
 import org.netrel.api.estimate.Guarantee;
 import org.netrel.api.estimate.Monitor;
 import org.netrel.api.estimate.Plan;
 import org.netrel.api.estimate.Run;
+import org.netrel.api.estimate.Sensitivities;
 import org.netrel.api.measure.Problem;
 import org.netrel.kernel.run.Runs;
 
-/** Asks estimators for what only some can give, such as derivatives or counts. */
+/**
+ * Asks for what only some estimators can give: derivatives or counts. The chosen estimator is asked or, if that is a
+ * strategy, all that offer it, cheapest claim first.
+ */
 public final class Shortcuts {
+    /** The states that meet a measure, by their number of working elements, and the estimator that counted them. */
+    public record Counts(String estimator, List<BigInteger> byWorking) {}
+
+    /** Only the order matters, so a hurried plan will do. */
+    private static final double PLANNING_SECONDS = 0.02;
+
     private Shortcuts() {}
 
-    /** The answer of the given estimator or, if that is a strategy, of the first to have one, cheapest claim first. */
-    public static <T> Optional<T> ask(
-            Estimator chosen, Problem problem, Run run, BiFunction<Estimator, Run, Optional<T>> question) {
-        Monitor progressOnly = Runs.showingProgress(run);
-        for (Estimator estimator : chosen.isStrategy() ? cheapestFirst(problem, run) : List.of(chosen)) {
-            Optional<T> answer = question.apply(estimator, run.child(Runs.withoutGoal(run.arguments()), progressOnly));
-            if (answer.isPresent()) {
-                return answer;
+    /** An estimator's own pass back, if one has it. The estimate names that estimator. */
+    public static Optional<Sensitivities> sensitivities(Estimator chosen, Problem problem, Run run) {
+        for (Estimator estimator : toAsk("sensitivities", chosen, problem, run)) {
+            Optional<Sensitivities> found = estimator.sensitivities(problem, inFull(run));
+            if (found.isPresent()) {
+                Estimate estimate = found.get()
+                        .estimate()
+                        .withEstimator(estimator.id())
+                        .withExplanation("all derivatives by a pass back");
+                return Optional.of(new Sensitivities(estimate, found.get().elements()));
             }
         }
         return Optional.empty();
     }
 
-    private static List<Estimator> cheapestFirst(Problem problem, Run run) {
-        Run planning = run.child(run.arguments().with(Run.TIME_LIMIT.name(), "20ms"), Monitor.NONE);
-        Map<Estimator, Double> seconds = new LinkedHashMap<>();
-        for (Estimator estimator : run.plugins().all(Estimator.class)) {
-            if (!estimator.isStrategy()) {
-                // Only the order matters, so a hurried plan will do.
-                Plan plan = estimator.plan(problem, planning.child(run.arguments(), Monitor.NONE));
-                seconds.put(estimator, plan.guarantee() == Guarantee.EXACT ? plan.seconds() : Double.POSITIVE_INFINITY);
+    public static Optional<Counts> counts(Estimator chosen, Problem problem, Run run) {
+        for (Estimator estimator : toAsk("countStates", chosen, problem, run)) {
+            Optional<List<BigInteger>> found = estimator.countStates(problem, inFull(run));
+            if (found.isPresent()) {
+                return Optional.of(new Counts(estimator.id(), found.get()));
             }
         }
-        return seconds.entrySet().stream()
-                .sorted(Map.Entry.comparingByValue())
-                .map(Map.Entry::getKey)
+        return Optional.empty();
+    }
+
+    private static Run inFull(Run run) {
+        return run.child(Runs.withoutGoal(run.arguments()), Runs.showingProgress(run));
+    }
+
+    private static List<Estimator> toAsk(String method, Estimator chosen, Problem problem, Run run) {
+        if (!chosen.isStrategy()) {
+            return List.of(chosen);
+        }
+        List<Estimator> offering = run.plugins().all(Estimator.class).stream()
+                .filter(estimator -> !estimator.isStrategy() && overrides(estimator, method))
                 .toList();
+        Map<Estimator, Double> claims = new LinkedHashMap<>();
+        for (Estimator estimator : offering) {
+            // A plan is thrown away, so the last is spared its own where no other could come before it.
+            boolean unrivalled = claims.size() == offering.size() - 1
+                    && claims.values().stream().noneMatch(Double::isFinite);
+            claims.put(estimator, unrivalled ? 0 : exactSeconds(estimator, problem, run));
+        }
+        return offering.stream().sorted(Comparator.comparing(claims::get)).toList();
+    }
+
+    private static boolean overrides(Estimator estimator, String method) {
+        try {
+            return !estimator
+                    .getClass()
+                    .getMethod(method, Problem.class, Run.class)
+                    .getDeclaringClass()
+                    .equals(Estimator.class);
+        } catch (NoSuchMethodException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    private static double exactSeconds(Estimator estimator, Problem problem, Run run) {
+        Plan plan = estimator.plan(problem, run.child(Runs.within(run.arguments(), PLANNING_SECONDS), Monitor.NONE));
+        return plan.guarantee() == Guarantee.EXACT ? plan.seconds() : Double.POSITIVE_INFINITY;
     }
 }

@@ -10,7 +10,7 @@ import org.netrel.api.measure.StateFunction;
 import org.netrel.kernel.graph.IntList;
 import org.netrel.kernel.statistics.MeanBounds;
 
-/** Sums over weighted states, from which each element's sensitivity follows. Not thread-safe. */
+/** Sums over weighted states, from which the sensitivity of each element and group follows. Not thread-safe. */
 final class Tally {
     /** Per element, the sum and the sum of squares of the loss where it has failed, then of the loss that it alone causes. */
     private static final int SUMS = 4;
@@ -23,8 +23,16 @@ final class Tally {
     private final boolean monotone;
     private final double[] sums;
     private final IntList failed = new IntList();
+    private final GroupSums groups;
 
-    Tally(Problem problem) {
+    /** The state's sample of each of the groups' sums, while it is being added up. */
+    private final double[] groupSamples;
+
+    private final int firstGroupSum;
+
+    Tally(Problem problem, GroupSums groups) {
+        this.groups = groups;
+        groupSamples = new double[groups.count()];
         StateFunction function = problem.function();
         evaluator = function.newEvaluator();
         outputs = new double[function.outputCount()];
@@ -41,7 +49,8 @@ final class Tally {
         for (int i = 0; i < elements.length; i++) {
             indexOf[elements[i]] = i;
         }
-        sums = new double[SUMS * elements.length + 2];
+        firstGroupSum = SUMS * elements.length;
+        sums = new double[firstGroupSum + 2 * groups.count() + 2];
     }
 
     /** The shortfall that no state escapes; losses are counted beyond it. */
@@ -75,11 +84,28 @@ final class Tally {
         }
         for (int k = 0; k < failed.size() && !run.isStopped(); k++) {
             int element = failed.get(k);
-            addAt(SUMS * indexOf[element], weight * loss);
+            int index = indexOf[element];
+            double term = weight * loss;
+            addAt(SUMS * index, term);
             if (monotone) {
                 state.repair(element);
-                addAt(SUMS * indexOf[element] + 2, weight * Math.max(0, loss - loss(state)));
+                term = weight * Math.max(0, loss - loss(state));
                 state.fail(element);
+                addAt(SUMS * index + 2, term);
+            }
+            for (int kind = 0; kind < GroupSums.PER_GROUP; kind++) {
+                groupSamples[groups.firstOf(index) + kind] += groups.share(index, kind) * term;
+            }
+        }
+        addGroupSamples();
+    }
+
+    private void addGroupSamples() {
+        for (int k = 0; k < failed.size(); k++) {
+            int first = groups.firstOf(indexOf[failed.get(k)]);
+            for (int sum = first; sum < first + GroupSums.PER_GROUP; sum++) {
+                addAt(firstGroupSum + 2 * sum, groupSamples[sum]);
+                groupSamples[sum] = 0;
             }
         }
     }
@@ -118,6 +144,11 @@ final class Tally {
     /** The mean of the loss that repairing an element would undo. */
     Interval meanCaused(int index, long samples, double risk) {
         return mean(SUMS * index + 2, samples, risk);
+    }
+
+    /** The mean sample of one of the {@link GroupSums}. */
+    Interval meanOfGroup(int sum, long samples, double risk) {
+        return mean(firstGroupSum + 2 * sum, samples, risk);
     }
 
     private Interval mean(int at, long samples, double risk) {

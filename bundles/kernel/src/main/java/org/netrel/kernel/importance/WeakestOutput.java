@@ -8,7 +8,6 @@ import org.netrel.api.Names;
 import org.netrel.api.estimate.Estimate;
 import org.netrel.api.estimate.Guarantee;
 import org.netrel.api.estimate.Interval;
-import org.netrel.api.estimate.Sensitivities;
 import org.netrel.api.estimate.Sensitivity;
 import org.netrel.api.measure.Evaluator;
 import org.netrel.api.measure.Problem;
@@ -20,12 +19,12 @@ import org.netrel.api.structure.ServedSensors;
  * Stands in for a minimum over outputs by the one that is, or seems, the weakest. The derivatives are that output's. With
  * an element failed or perfect another may be weaker, so for those shortfalls it gives only the lower ends.
  */
-final class WeakestOutput {
+public final class WeakestOutput {
     private final Problem whole;
     private final Estimate known;
     private final int output;
 
-    WeakestOutput(Problem whole, Estimate known) {
+    public WeakestOutput(Problem whole, Estimate known) {
         this.whole = whole;
         this.known = known;
         List<Estimate> parts = known.parts();
@@ -41,7 +40,7 @@ final class WeakestOutput {
     }
 
     /** The problem of that output alone. */
-    Problem problem() {
+    public Problem problem() {
         StateFunction all = whole.function();
         StateFunction.Builder one = StateFunction.expectation(all.outputScale(), () -> {
             Evaluator evaluator = all.newEvaluator();
@@ -59,7 +58,7 @@ final class WeakestOutput {
     }
 
     /** The minimum's sensitivities from the output's. */
-    Sensitivities widen(Sensitivities own) {
+    public Findings widen(Findings own) {
         StateFunction function = whole.function();
         double span = whole.scale().span();
         double mostIfWorking = function.isMonotone() ? known.shortfall().upper() : span;
@@ -69,20 +68,21 @@ final class WeakestOutput {
                 .toList();
         Estimate found = own.estimate();
         Interval shortfall = upTo(found.shortfall(), known.shortfall().upper());
+        Interval value = new Interval(
+                found.value().value(),
+                Math.min(found.value().lower(), known.value().lower()),
+                found.value().upper());
         Estimate estimate = found.sampling()
-                .map(sampling -> Estimate.sampled(
-                                whole.scale(),
-                                shortfall.subtractedFrom(whole.scale().greatest()),
-                                shortfall,
-                                sampling)
+                .map(sampling -> Estimate.sampled(whole.scale(), value, shortfall, sampling)
                         .withEstimator(found.estimator().orElseThrow()))
                 .orElse(known);
-        return new Sensitivities(
+        return new Findings(
                 estimate.withWarning("The derivatives are those of the " + function.outputKind() + " "
                         + Names.quote(function.outputNames().get(output))
                         + (known.guarantee() == Guarantee.EXACT ? ", the weakest" : ", which seems the weakest")
                         + ". RAW and RRW depend on the others too, so they are given as ranges."),
-                widened);
+                widened,
+                own.groups());
     }
 
     private static Interval upTo(Interval interval, double upper) {

@@ -40,17 +40,18 @@ final class CutList {
             report.line("").line("Most probable cuts (they can overlap, so the shares need not add up)");
         }
         for (MinimalCuts.Cut cut : found.cuts()) {
-            Factors.Ratio share = Factors.Ratio.of(1, Interval.point(cut.probability() * harm(cut)), shortfall)
+            Ratio share = Ratio.of(1, Interval.point(cut.probability() * harm(cut)), shortfall)
                     .within(0, 1);
             List<Element> members =
                     Arrays.stream(cut.elements()).mapToObj(network::element).toList();
-            fields.add(Report.object(
+            Map<String, Object> own = Report.object(
                     "elements",
                             members.stream()
                                     .map(member -> Report.object("id", member.id(), "kind", Words.kind(member)))
                                     .toList(),
-                    "probability", cut.probability(),
-                    "share", share.value()));
+                    "probability", cut.probability());
+            Ratio.put(own, List.of("share"), List.of(share), shortfall.width() > 0);
+            fields.add(own);
             String names = Arrays.stream(cut.elements())
                     .mapToObj(element -> Words.name(network, element))
                     .collect(Collectors.joining("; "));

@@ -3,7 +3,6 @@ package org.netrel.analysis.importance.internal;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.netrel.api.analysis.Report;
@@ -41,15 +40,7 @@ final class ElementTable {
                 "q",
                 factors.q());
         element.group().ifPresent(group -> fields.put("group", group));
-        Map<String, Object> intervals = new LinkedHashMap<>();
-        for (int i = 0; i < Factors.NAMES.size(); i++) {
-            Factors.Ratio ratio = factors.all().get(i);
-            fields.put(Factors.NAMES.get(i), ratio.value());
-            intervals.put(Factors.NAMES.get(i), Report.object("lower", ratio.lower(), "upper", ratio.upper()));
-        }
-        if (hasIntervals) {
-            fields.put("intervals", intervals);
-        }
+        Ratio.put(fields, Factors.NAMES, factors.all(), hasIntervals);
         return fields;
     }
 

@@ -1,8 +1,6 @@
 package org.netrel.analysis.importance.internal;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.netrel.api.Arguments;
 import org.netrel.api.Parameter;
 import org.netrel.api.analysis.Analysis;
@@ -10,11 +8,8 @@ import org.netrel.api.analysis.Report;
 import org.netrel.api.analysis.Task;
 import org.netrel.api.estimate.Guarantee;
 import org.netrel.api.estimate.Run;
-import org.netrel.api.estimate.Sensitivities;
 import org.netrel.api.measure.Problem;
-import org.netrel.kernel.importance.Groups;
-import org.netrel.kernel.importance.SensitivitySearch;
-import org.netrel.kernel.report.Words;
+import org.netrel.kernel.importance.Findings;
 import org.netrel.kernel.run.Runs;
 import org.osgi.service.component.annotations.Component;
 
@@ -29,7 +24,8 @@ public final class Importance implements Analysis {
             .withDefault("5");
     private static final Parameter<String> OUTPUT =
             Parameter.output("output", "Write the table of elements as CSV.", "csv");
-    private static final String CUT_SEARCH_TIME = "5s";
+    private static final double CUT_SEARCH_SECONDS = 5;
+    private static final double HURRIED_CUT_SEARCH_SECONDS = 1;
 
     @Override
     public String id() {
@@ -57,7 +53,7 @@ public final class Importance implements Analysis {
     public Report perform(Task task) {
         Problem problem = task.problem();
         Run run = task.run();
-        Sensitivities found = SensitivitySearch.find(task, problem, Runs.limited(run));
+        Findings found = SensitivitySearch.find(task, problem, Runs.limited(run));
         Report result = task.describe(problem, found.estimate());
         List<Factors> ranked = Factors.ranked(problem, found);
         ElementTable table = new ElementTable(problem.network(), ranked);
@@ -79,10 +75,11 @@ public final class Importance implements Analysis {
         if (found.elements().size() > top) {
             report.line("and " + (found.elements().size() - top) + " more; see --top and --output");
         }
-        addGroups(problem, found, report);
+        GroupTable.add(found, problem.function().isMonotone(), report);
         int cuts = run.arguments().get(CUTS).intValue();
         if (cuts > 0 && problem.function().isMonotone()) {
-            Run search = Run.start(Arguments.of(Run.TIME_LIMIT.name(), run.isCancelled() ? "1s" : CUT_SEARCH_TIME));
+            double left = run.isCancelled() ? 0 : Math.min(CUT_SEARCH_SECONDS, run.secondsLeft());
+            Run search = Run.start(Runs.within(Arguments.NONE, Math.max(HURRIED_CUT_SEARCH_SECONDS, left)));
             new CutList(problem, found.estimate().shortfall(), cuts, search).addTo(report);
         }
         report.line("");
@@ -91,38 +88,5 @@ public final class Importance implements Analysis {
         result.decision().ifPresent(report::decision);
         run.publish(found.estimate());
         return report.build();
-    }
-
-    private static void addGroups(Problem problem, Sensitivities found, Report.Builder report) {
-        int[] elements = problem.uncertainElements();
-        double shortfall = found.estimate().shortfall().value();
-        List<Map<String, Object>> fields = new ArrayList<>();
-        List<List<String>> table =
-                new ArrayList<>(List.of(List.of("Group", "Elements", "Sensitivity", "Log-sensitivity")));
-        String about = found.estimate().guarantee() == Guarantee.EXACT ? "" : "about ";
-        Groups.of(problem).forEach((name, members) -> {
-            double sensitivity = 0;
-            double scaled = 0;
-            for (int member : members) {
-                double birnbaum = found.elements().get(member).birnbaum().value();
-                sensitivity += birnbaum;
-                scaled += birnbaum * problem.probability(elements[member]).q();
-            }
-            fields.add(Report.object(
-                    "id",
-                    name,
-                    "elements",
-                    members.size(),
-                    "sensitivity",
-                    sensitivity,
-                    "logSensitivity",
-                    scaled / shortfall));
-            table.add(List.of(
-                    name,
-                    Integer.toString(members.size()),
-                    about + Words.brief(sensitivity),
-                    about + Words.brief(scaled / shortfall)));
-        });
-        report.field("groups", fields).line("").table(table);
     }
 }

@@ -13,10 +13,14 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.netrel.api.Arguments;
+import org.netrel.api.Plugins;
 import org.netrel.api.Probability;
 import org.netrel.api.analysis.Report;
 import org.netrel.api.estimate.Estimate;
+import org.netrel.api.estimate.Estimator;
 import org.netrel.api.estimate.Interval;
+import org.netrel.api.estimate.Monitor;
+import org.netrel.api.estimate.Plan;
 import org.netrel.api.estimate.Run;
 import org.netrel.api.estimate.Sensitivities;
 import org.netrel.api.estimate.Sensitivity;
@@ -25,8 +29,9 @@ import org.netrel.api.measure.StateFunction;
 import org.netrel.api.network.Network;
 import org.netrel.estimator.enumeration.internal.Enumeration;
 import org.netrel.estimator.frontier.internal.Frontier;
+import org.netrel.kernel.importance.Findings;
 import org.netrel.kernel.importance.SampledSensitivities;
-import org.netrel.kernel.importance.SensitivitySearch;
+import org.netrel.kernel.importance.Shortcuts;
 import org.netrel.kernel.run.Runs;
 import org.netrel.measure.connectivity.internal.AllTerminal;
 import org.netrel.measure.connectivity.internal.KTerminal;
@@ -36,6 +41,7 @@ import org.netrel.measure.sensors.internal.WeakestSensor;
 import org.netrel.testkit.BruteForce;
 import org.netrel.testkit.Networks;
 import org.netrel.testkit.PlainTask;
+import org.netrel.testkit.Problems;
 
 class ImportanceTest {
     private static final Probability NINETY = Probability.working(0.9);
@@ -107,7 +113,62 @@ class ImportanceTest {
         assertThat((Double) at(report, "elements", 1, "raw")).isCloseTo(5, within(1e-12));
     }
 
-    private static Sensitivities sampled(Problem problem, String samples, long seed) {
+    @Test
+    void whereSensorsTieAGroupCountsOnlyTheOneThatItHurtsMost() {
+        Network star = Networks.of(3, NINETY, 0, 1, 0, 2);
+        Report report =
+                new Importance().perform(new PlainTask(star, new WeakestSensor(), new Frontier(), "sinks", "0"));
+
+        // Q is the greater of the two q, so it follows each of them, and both together no faster.
+        assertThat(at(report, "elements", 0, "birnbaum")).isEqualTo(1.0);
+        assertThat(at(report, "elements", 1, "birnbaum")).isEqualTo(1.0);
+        assertThat(at(report, "groups", 0, "sensitivity")).isEqualTo(1.0);
+        assertThat((Double) at(report, "groups", 0, "logSensitivity")).isCloseTo(1, within(1e-14));
+    }
+
+    /** An estimator with no shortcut, which must not be asked for a plan. */
+    private record Bystander(String id, boolean isStrategy) implements Estimator {
+        @Override
+        public String description() {
+            return id;
+        }
+
+        @Override
+        public Plan plan(Problem problem, Run run) {
+            throw new AssertionError(id + " was planned");
+        }
+    }
+
+    @Test
+    void aStrategyPlansOnlyTheEstimatorsThatHaveTheShortcut() {
+        Estimator strategy = new Bystander("strategy", true);
+        Run run = Run.start(
+                Arguments.NONE,
+                Plugins.of(strategy, new Bystander("other", false), new Enumeration(), new Frontier()),
+                Monitor.NONE);
+        Problem tooManyStates = Problems.of(Networks.grid(2, 20, NINETY), new AllTerminal());
+
+        assertThat(Shortcuts.sensitivities(strategy, tooManyStates, run)
+                        .flatMap(found -> found.estimate().estimator()))
+                .contains("frontier");
+        assertThat(Shortcuts.counts(strategy, tooManyStates, run).map(Shortcuts.Counts::estimator))
+                .contains("frontier");
+    }
+
+    @Test
+    void samplingKeepsTheDigitsOfATinyKnownValue() {
+        Problem problem = Problems.of(Networks.grid(1, 5, Probability.working(1e-9)), new AllTerminal());
+        Run run = Run.start(Arguments.of("samples", "100", "time-limit", "10m"));
+
+        Interval value = SampledSensitivities.of(problem, BruteForce.solve(problem), run)
+                .estimate()
+                .value();
+
+        assertThat(List.of(value.lower(), value.upper()))
+                .allSatisfy(end -> assertThat(end).isCloseTo(1e-36, withinPercentage(1e-9)));
+    }
+
+    private static Findings sampled(Problem problem, String samples, long seed) {
         Run run = Run.start(
                 Arguments.of("samples", samples, "seed", "" + seed, "confidence", "0.9999", "time-limit", "10m"));
         return SampledSensitivities.of(problem, Estimate.unknown(problem.scale()), run);
@@ -122,7 +183,12 @@ class ImportanceTest {
 
     @Property(seed = "12", tries = 60)
     void sampledIntervalsHoldTheExactFactors(@ForAll long seed) {
-        Network network = Networks.random(seed, 7, 10);
+        Network drawn = Networks.random(seed, 7, 10);
+        Network network = drawn.withLinks(drawn.links().stream()
+                .map(link -> link.toBuilder()
+                        .group(link.from().equals("0") ? "first" : null)
+                        .build())
+                .toList());
         StateFunction function = switch (network.nodeCount() == 1 ? 0 : Math.floorMod(seed, 3)) {
             case 0 -> new AllTerminal().bind(network, Arguments.NONE);
             case 1 -> new ConnectedSensors().bind(network, Arguments.of("sinks", "0"));
@@ -135,7 +201,7 @@ class ImportanceTest {
                 .sensitivities(problem, Run.start(Arguments.NONE))
                 .orElseThrow();
 
-        Sensitivities found = sampled(problem, "4000", seed);
+        Findings found = sampled(problem, "4000", seed);
 
         assertHolds(found.estimate().shortfall(), truth.estimate().shortfall());
         for (int i = 0; i < truth.elements().size(); i++) {
@@ -146,6 +212,11 @@ class ImportanceTest {
             assertHolds(
                     found.elements().get(i).ifFailed(), truth.elements().get(i).ifFailed());
         }
+        List<Findings.Group> groups = Findings.summing(problem, truth).groups();
+        for (int i = 0; i < groups.size(); i++) {
+            assertHolds(found.groups().get(i).byShift(), groups.get(i).byShift());
+            assertHolds(found.groups().get(i).byScale(), groups.get(i).byScale());
+        }
     }
 
     @Test
@@ -153,12 +224,15 @@ class ImportanceTest {
         Network grid = Networks.grid(12, 12, Probability.failing(1e-6));
         Problem problem = Problem.of(grid, new AllTerminal().bind(grid, Arguments.NONE));
 
-        Factors first = Factors.ranked(problem, sampled(problem, "5000", 1)).get(0);
+        Findings found = sampled(problem, "5000", 1);
+        Factors first = Factors.ranked(problem, found).get(0);
 
         int link = first.element() - grid.nodeCount();
         assertThat(Math.min(grid.degree(grid.from(link)), grid.degree(grid.to(link))))
                 .isEqualTo(2);
         assertThat(first.birnbaum().value()).isCloseTo(1e-6, withinPercentage(15));
+        // Each of the four corners has two links, and each of those has a derivative of q.
+        assertThat(found.groups().get(0).byShift().lower()).isBetween(7e-6, 8e-6);
     }
 
     @Test
@@ -170,7 +244,7 @@ class ImportanceTest {
         PlainTask task = new PlainTask(
                 star, new WeakestSensor(), new Frontier(), "sinks", "s", "samples", "2000", "time-limit", "10m");
 
-        Sensitivities found = SampledSensitivities.of(task.problem(), BruteForce.solve(task.problem()), task.run());
+        Findings found = SampledSensitivities.of(task.problem(), BruteForce.solve(task.problem()), task.run());
 
         assertHolds(found.elements().get(0).ifWorking(), Interval.point(0.01));
         assertHolds(found.elements().get(1).ifFailed(), Interval.point(1));

@@ -4,7 +4,6 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.netrel.api.InputException;
 import org.netrel.api.LimitException;
@@ -52,17 +51,12 @@ public final class Polynomial implements Analysis {
                     "Use a yes-or-no measure such as all-terminal or sensor-threshold, or see 'netrel sweep'.");
         }
         int[] elements = problem.uncertainElements();
-        Map.Entry<String, List<BigInteger>> counted = Shortcuts.ask(
-                        task.estimator(),
-                        problem,
-                        task.run(),
-                        (estimator, run) ->
-                                estimator.countStates(problem, run).map(counts -> Map.entry(estimator.id(), counts)))
+        Shortcuts.Counts counts = Shortcuts.counts(task.estimator(), problem, task.run())
                 .orElseThrow(() -> new LimitException(
                         "the states of these " + elements.length + " elements could not be counted within the limits",
                         "Counting needs --estimator frontier and a narrow network, or enumeration and about 30 elements at most."
                                 + " 'netrel sweep' gives values over a range of p for any network."));
-        return report(task, problem, counted.getKey(), counted.getValue());
+        return report(task, problem, counts.estimator(), counts.byWorking());
     }
 
     /** The elements that can fail are counted; if nothing has a probability, the links. */

@@ -70,6 +70,9 @@ public final class Budget implements Optimiser {
         Arguments arguments = task.run().arguments();
         double budget = arguments.get(BUDGET);
         Problem original = task.problem();
+        if (original.network().linkCount() == 0) {
+            task.warn("The network has no links. To link the nodes that are near each other, give --range.");
+        }
         Spending spending = spending(original, arguments);
         Run run = Runs.limited(task.run());
         Estimate before = task.estimate(

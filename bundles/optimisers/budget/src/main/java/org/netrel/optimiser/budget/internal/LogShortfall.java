@@ -13,8 +13,9 @@ import org.netrel.api.estimate.Sensitivities;
 import org.netrel.api.measure.Problem;
 import org.netrel.api.measure.StateFunction;
 import org.netrel.kernel.design.Appraiser;
+import org.netrel.kernel.importance.Findings;
 import org.netrel.kernel.importance.SampledSensitivities;
-import org.netrel.kernel.importance.SensitivitySearch;
+import org.netrel.kernel.importance.Shortcuts;
 import org.netrel.kernel.run.Parallel;
 import org.netrel.kernel.run.Runs;
 
@@ -48,7 +49,7 @@ final class LogShortfall implements Descent.Objective {
                 && problem.function().combination() == StateFunction.Combination.MINIMUM
                 && !before.parts().isEmpty();
         if (exact && !minimum) {
-            shortcut = SensitivitySearch.byShortcut(task, problem, run)
+            shortcut = Shortcuts.sensitivities(task.estimator(), problem, run)
                     .flatMap(found -> found.estimate().estimator())
                     .flatMap(id -> run.plugins().find(Estimator.class, id));
         }
@@ -118,9 +119,10 @@ final class LogShortfall implements Descent.Objective {
 
     private Sensitivities sampled(Problem improved) {
         Estimate known = appraiser.estimate(improved, run, SAMPLED_SECONDS / 2);
-        return SampledSensitivities.of(
+        Findings found = SampledSensitivities.of(
                 improved,
                 known,
                 run.child(Runs.within(run.arguments().without(Run.THRESHOLD), SAMPLED_SECONDS), Monitor.NONE));
+        return new Sensitivities(found.estimate(), found.elements());
     }
 }
