@@ -177,12 +177,19 @@ public final class Sweep implements Analysis {
         for (Sample sample : samples) {
             Estimate estimate = sample.estimate;
             table.add(List.of(
-                    Words.rounded(sample.probability.p(), 15, RoundingMode.HALF_EVEN),
+                    text(sample.probability),
                     Words.rounded(estimate.value().value(), 10, RoundingMode.HALF_EVEN),
                     Words.brief(estimate.shortfall()),
                     estimate.guarantee().id()));
         }
         return table;
+    }
+
+    /** Too many nines would be rounded to a probability of 1. */
+    private static String text(Probability probability) {
+        return probability.q() > 0 && probability.q() < 1e-9
+                ? "1 - " + Words.rounded(probability.q(), 6, RoundingMode.HALF_EVEN)
+                : Words.rounded(probability.p(), 15, RoundingMode.HALF_EVEN);
     }
 
     private static List<List<Object>> rows(List<Sample> samples) {
