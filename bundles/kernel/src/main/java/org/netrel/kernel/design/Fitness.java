@@ -55,7 +55,7 @@ public final class Fitness {
     private Fitness() {}
 
     /** One trial, on the calling thread. */
-    public static Score evaluate(Setting setting, Trial trial, Run run) {
+    static Score evaluate(Setting setting, Trial trial, Run run) {
         if (run.isStopped()) {
             return Score.lacking(Score.Kind.UNKNOWN);
         }

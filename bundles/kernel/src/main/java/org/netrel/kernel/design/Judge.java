@@ -137,12 +137,16 @@ public final class Judge {
         return doubts;
     }
 
+    /** Whether {@link #moreNeverHurts(StateFunction)} holds for the search's measure. */
+    public boolean moreNeverHurts() {
+        return moreNeverHurts(typical.function());
+    }
+
     /**
      * Whether a design with more links or units is never worse. Being monotone is not enough: a measure that counts
      * failures is, and yet loses by each link that is added. One that asks only for paths cannot.
      */
-    public boolean moreNeverHurts() {
-        StateFunction function = typical.function();
+    public static boolean moreNeverHurts(StateFunction function) {
         return function.isMonotone()
                 && Stream.of(
                                 Connectivity.class,
@@ -155,7 +159,7 @@ public final class Judge {
                         .anyMatch(kind -> function.structure(kind).isPresent());
     }
 
-    public Problem problem(Genome genome) {
+    private Problem problem(Genome genome) {
         return setting.blueprint().problem(genome, measure, task.run().arguments());
     }
 

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** One axis of a plot: its title, and where values and tick marks fall on it. */
-public final class Axis {
+final class Axis {
     private static final int TICKS = 6;
 
     private final String title;

@@ -9,12 +9,10 @@ import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.netrel.kernel.design.Genome;
+import org.netrel.kernel.design.Money;
 
 /** The viable designs of a catalogue that cost at most a budget. */
-public final class BudgetSpace implements Space {
-    /** Costs such as 0.1 and 0.2 must fit a budget of 0.3. */
-    private static final double ROUNDING = 1e-13;
-
+final class BudgetSpace implements Space {
     /** Up to this many, every exchange of one gene for another is a neighbour; beyond, only those for a near one. */
     private static final int MOST_EXCHANGES = 2000;
 
@@ -28,17 +26,13 @@ public final class BudgetSpace implements Space {
     private final Catalogue catalogue;
     private final double budget;
 
-    public BudgetSpace(Catalogue catalogue, double budget) {
+    BudgetSpace(Catalogue catalogue, double budget) {
         this.catalogue = catalogue;
         this.budget = budget;
     }
 
-    public static boolean fits(double cost, double budget) {
-        return cost <= budget + ROUNDING * budget;
-    }
-
     boolean affords(Genome genome) {
-        return fits(catalogue.cost(genome), budget);
+        return Money.fits(catalogue.cost(genome), budget);
     }
 
     Catalogue catalogue() {

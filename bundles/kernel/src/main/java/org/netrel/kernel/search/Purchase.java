@@ -1,7 +1,6 @@
 package org.netrel.kernel.search;
 
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
 import org.netrel.api.Arguments;
@@ -53,14 +52,6 @@ public final class Purchase {
                             + " for the cheapest with that value.");
         }
         return arguments.find(BUDGET).orElse(Double.POSITIVE_INFINITY);
-    }
-
-    /** A sum of costs without the digits that rounding adds. */
-    public static BigDecimal amount(double cost) {
-        return new BigDecimal(BigDecimal.valueOf(cost)
-                .round(new MathContext(14))
-                .stripTrailingZeros()
-                .toPlainString());
     }
 
     /** Answers the user's question. The catalogue's cheapest design must be within the budget. */

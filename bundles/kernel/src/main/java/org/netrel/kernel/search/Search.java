@@ -81,7 +81,7 @@ public final class Search {
     }
 
     /** Tries every design, if the user insists or it is cheap. With a target, a proof shows that none reaches it. */
-    public Outcome prove() {
+    Outcome prove() {
         String mode = arguments.get(SearchOptions.SEARCH);
         boolean insisted = mode.equals(SearchOptions.EXHAUSTIVE);
         if (mode.equals(SearchOptions.GENETIC) || (!insisted && best.score().kind() == Score.Kind.ESTIMATE)) {
@@ -178,7 +178,7 @@ public final class Search {
     }
 
     /** The reckoned seconds of evaluation so far. */
-    public double work() {
+    double work() {
         return judge.work() - workAtStart;
     }
 

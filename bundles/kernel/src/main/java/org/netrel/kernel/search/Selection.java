@@ -4,7 +4,7 @@ import java.util.SplittableRandom;
 
 /** Picks a parent by its place in a population that is ordered best first. */
 @FunctionalInterface
-public interface Selection {
+interface Selection {
     /** The better of two drawn at random. */
     Selection TOURNAMENT = (size, random) -> Math.min(random.nextInt(size), random.nextInt(size));
 

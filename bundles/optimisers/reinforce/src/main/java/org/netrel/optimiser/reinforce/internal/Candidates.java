@@ -1,8 +1,6 @@
 package org.netrel.optimiser.reinforce.internal;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -21,7 +19,6 @@ import org.netrel.api.network.DefaultProbabilities;
 import org.netrel.api.network.Link;
 import org.netrel.api.network.Network;
 import org.netrel.kernel.design.NewLinks;
-import org.netrel.kernel.graph.ArrayGraph;
 import org.netrel.kernel.report.Words;
 
 /** The links that may be added or removed. */
@@ -35,7 +32,7 @@ final class Candidates {
     Candidates(Task task, Network network) {
         this.task = task;
         this.network = network;
-        idsTaken = network.links().stream().map(Link::id).collect(Collectors.toCollection(HashSet::new));
+        idsTaken = NewLinks.ids(network.links());
     }
 
     /** The links of a file, or else one for each pair of nodes that has none. */
@@ -97,7 +94,9 @@ final class Candidates {
         try {
             return task.read(file).links().stream()
                     .map(link -> Link.builder(
-                                    unusedId(link.id()), resolved.apply(link.from()), resolved.apply(link.to()))
+                                    NewLinks.unusedId(link.id(), idsTaken),
+                                    resolved.apply(link.from()),
+                                    resolved.apply(link.to()))
                             .probability(link.probability().orElse(null))
                             .cost(link.cost().stream().boxed().findFirst().orElse(null))
                             .group(link.group().orElse(null))
@@ -116,25 +115,6 @@ final class Candidates {
                     "there are " + pairs + " pairs of nodes, and the limit is " + MOST,
                     "List the links to consider with --candidates.");
         }
-        int[][] neighbours = ArrayGraph.of(network).distinctNeighbours();
-        List<Link> links = new ArrayList<>();
-        for (int a = 0; a < neighbours.length; a++) {
-            BitSet linked = new BitSet();
-            Arrays.stream(neighbours[a]).forEach(linked::set);
-            for (int b = linked.nextClearBit(a + 1); b < neighbours.length; b = linked.nextClearBit(b + 1)) {
-                String from = network.node(a).id();
-                String to = network.node(b).id();
-                links.add(Link.builder(unusedId(from + "-" + to), from, to).build());
-            }
-        }
-        return NewLinks.measured(task, network, links);
-    }
-
-    private String unusedId(String wanted) {
-        String id = wanted;
-        while (!idsTaken.add(id)) {
-            id = "new-" + id;
-        }
-        return id;
+        return NewLinks.between(task, network, (a, b) -> true);
     }
 }

@@ -24,6 +24,7 @@ import org.netrel.api.measure.Problem;
 import org.netrel.api.network.Link;
 import org.netrel.api.network.Network;
 import org.netrel.kernel.design.Appraiser;
+import org.netrel.kernel.design.Money;
 import org.netrel.kernel.report.Words;
 import org.netrel.kernel.run.Runs;
 import org.osgi.service.component.annotations.Component;
@@ -122,7 +123,7 @@ public final class Reinforce implements Optimiser {
                 .optimal(step >= count && search.thorough && !perCost && !search.chosen.isEmpty())
                 .effort(search.evaluations, 0);
         if (!Double.isNaN(Move.costOf(search.chosen))) {
-            design.solution("cost", Move.costOf(search.chosen));
+            design.solution("cost", Money.amount(Move.costOf(search.chosen)));
         }
         return design.completing(text(original, before, search, listed, adding), task)
                 .build();
@@ -141,7 +142,11 @@ public final class Reinforce implements Optimiser {
         }
         if (search.chosen.size() < count) {
             task.warn("Only " + search.chosen.size() + " of the " + count + " links were chosen: "
-                    + (stopped ? "the search was stopped." : "more would not do better within the budget."));
+                    + (stopped
+                            ? "the search was stopped."
+                            : search.chosen.isEmpty()
+                                    ? "no candidate is within the budget."
+                                    : "more would not do better within the budget."));
         }
         if (search.ranking.stream().anyMatch(move -> move.estimate().guarantee() != Guarantee.EXACT)) {
             task.warn(

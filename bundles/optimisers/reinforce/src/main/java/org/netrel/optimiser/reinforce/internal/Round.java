@@ -6,7 +6,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.netrel.api.LimitException;
 import org.netrel.api.Probability;
@@ -19,10 +18,12 @@ import org.netrel.api.network.Link;
 import org.netrel.api.network.Network;
 import org.netrel.api.structure.Connectivity;
 import org.netrel.kernel.design.Appraiser;
+import org.netrel.kernel.design.Judge;
 import org.netrel.kernel.design.Merit;
 import org.netrel.kernel.report.Words;
 import org.netrel.kernel.run.Parallel;
 import org.netrel.kernel.run.Runs;
+import org.netrel.kernel.search.Combinations;
 
 /** One step of the search: every combination of some candidates, tried on the network as it stands. */
 final class Round {
@@ -33,45 +34,28 @@ final class Round {
     private final Network network;
     private final Estimate before;
     private final boolean adding;
-    private final boolean monotone;
+    private final boolean moreNeverHurts;
 
     Round(Appraiser appraiser, Network network, Estimate before, boolean adding) {
         this.appraiser = appraiser;
         this.network = network;
         this.before = before;
         this.adding = adding;
-        monotone = appraiser.bind(network).function().isMonotone();
+        moreNeverHurts = Judge.moreNeverHurts(appraiser.bind(network).function());
     }
 
     /** Every choice of some of the links, in order. */
     static List<List<Link>> combinations(List<Link> links, int size) {
-        double count = 1;
-        for (int i = 0; i < size; i++) {
-            count = count * (links.size() - i) / (i + 1);
-        }
+        double count = Combinations.count(links.size(), size);
         if (count > Candidates.MOST) {
             throw new LimitException(
                     size + " of " + links.size() + " candidates make " + Words.brief(count)
                             + " combinations, and the limit is " + Candidates.MOST,
                     "Use a smaller --step, or fewer --candidates.");
         }
-        List<List<Link>> all = new ArrayList<>();
-        int[] chosen = IntStream.range(0, size).toArray();
-        while (size <= links.size()) {
-            all.add(Arrays.stream(chosen).mapToObj(links::get).toList());
-            int last = size - 1;
-            while (last >= 0 && chosen[last] == links.size() - size + last) {
-                last--;
-            }
-            if (last < 0) {
-                break;
-            }
-            chosen[last]++;
-            for (int i = last + 1; i < size; i++) {
-                chosen[i] = chosen[i - 1] + 1;
-            }
-        }
-        return all;
+        return Combinations.of(links.size(), size)
+                .map(chosen -> Arrays.stream(chosen).mapToObj(links::get).toList())
+                .toList();
     }
 
     /**
@@ -103,12 +87,12 @@ final class Round {
         Estimate worst = Estimate.exact(
                 estimate.scale(), estimate.value().lower(), estimate.shortfall().upper());
         double gain = Merit.gain(before, estimate);
+        boolean noisy = before.guarantee() != Guarantee.EXACT || estimate.guarantee() != Guarantee.EXACT;
         // Noise must not make a new link seem to harm, or a lost one to help.
-        return new Move(
-                links,
-                estimate,
-                !monotone ? gain : adding ? Math.max(0, gain) : Math.min(0, gain),
-                Merit.gain(before, worst));
+        if (noisy && moreNeverHurts) {
+            gain = adding ? Math.max(0, gain) : Math.min(0, gain);
+        }
+        return new Move(links, estimate, gain, Merit.gain(before, worst));
     }
 
     Network after(List<Link> links) {

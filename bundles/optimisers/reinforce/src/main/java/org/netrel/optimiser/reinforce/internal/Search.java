@@ -4,12 +4,15 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.netrel.api.Arguments;
 import org.netrel.api.estimate.Estimate;
 import org.netrel.api.estimate.Guarantee;
 import org.netrel.api.estimate.Run;
+import org.netrel.api.network.DefaultProbabilities;
 import org.netrel.api.network.Link;
 import org.netrel.api.network.Network;
 import org.netrel.kernel.design.Appraiser;
+import org.netrel.kernel.design.Money;
 
 /** Takes the best move of each round, until enough links are added or removed. */
 final class Search {
@@ -44,22 +47,26 @@ final class Search {
         current = before;
         this.candidates = new ArrayList<>(candidates);
         this.adding = adding;
-        bestFirst = Comparator.comparingDouble((Move move) -> -move.merit(perCost));
+        bestFirst = Move.bestFirst(perCost);
     }
 
+    /** The network as it stands. A file may not give only some links a probability, so the others say that they never fail. */
     Network network() {
-        return network;
+        return network.links().stream().allMatch(link -> link.probability().isEmpty())
+                ? network
+                : DefaultProbabilities.of(Arguments.of(DefaultProbabilities.LINK_P.name(), "1"))
+                        .applyTo(network);
     }
 
     /** Ends early if the run stops or nothing more is within the budget. Under a budget, a step may take fewer links. */
     void run(int count, int step, double budget, double leastSeconds, Run run) {
         while (chosen.size() < count && !run.isStopped() && (taken.isEmpty() || step < count)) {
-            double left = budget - (Double.isFinite(budget) ? Move.costOf(chosen) : 0);
+            double spent = Move.costOf(chosen);
             int most = Math.min(step, count - chosen.size());
             List<List<Link>> choices = IntStream.rangeClosed(Double.isFinite(budget) ? 1 : most, most)
                     .boxed()
                     .flatMap(size -> Round.combinations(candidates, size).stream())
-                    .filter(links -> Double.isInfinite(budget) || Move.costOf(links) <= left + 1e-12 * budget)
+                    .filter(links -> Double.isInfinite(budget) || Money.fits(spent + Move.costOf(links), budget))
                     .toList();
             Round round = new Round(appraiser, network, current, adding);
             List<Move> moves = new ArrayList<>(round.evaluate(choices, leastSeconds, run));

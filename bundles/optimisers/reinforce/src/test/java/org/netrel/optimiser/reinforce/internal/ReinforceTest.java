@@ -20,6 +20,7 @@ import org.netrel.api.Source;
 import org.netrel.api.analysis.Report;
 import org.netrel.api.measure.Measure;
 import org.netrel.api.measure.Problem;
+import org.netrel.api.measure.StateFunction;
 import org.netrel.api.network.DefaultProbabilities;
 import org.netrel.api.network.Link;
 import org.netrel.api.network.Network;
@@ -39,6 +40,11 @@ class ReinforceTest {
         return BruteForce.solve(Problem.of(network, measure.bind(network, Arguments.of("sinks", "0"))))
                 .value()
                 .value();
+    }
+
+    private static PlainTask offering(Network network, Network offers, String... words) {
+        Arguments arguments = Arguments.of(words).with("candidates", Source.ofText("offers", ""));
+        return new PlainTask(network, new AllTerminal(), new Frontier(), arguments).reading("offers", offers);
     }
 
     private static List<Network> withOneMore(Network network) {
@@ -118,8 +124,7 @@ class ReinforceTest {
                 Link.builder("e1", "0", "3").cost(10.0).build(),
                 Link.builder("e2", "0", "2").cost(2.0).build(),
                 Link.builder("e3", "2", "3").cost(2.0).build()));
-        Arguments arguments = Arguments.of("add", "3", "budget", "5").with("candidates", Source.ofText("offers", ""));
-        PlainTask task = new PlainTask(path, new AllTerminal(), new Frontier(), arguments).reading("offers", offers);
+        PlainTask task = offering(path, offers, "add", "3", "budget", "5");
 
         Report report = new Reinforce().perform(task);
 
@@ -147,13 +152,62 @@ class ReinforceTest {
                 Link.builder("a", "0", "4").cost(10.0).build(),
                 Link.builder("b", "0", "1").cost(1.0).build(),
                 Link.builder("c", "1", "2").cost(1.0).build()));
-        Arguments arguments =
-                Arguments.of("add", "2", "step", "2", "budget", "10").with("candidates", Source.ofText("offers", ""));
 
-        Report report = new Reinforce()
-                .perform(new PlainTask(path, new AllTerminal(), new Frontier(), arguments).reading("offers", offers));
+        Report report = new Reinforce().perform(offering(path, offers, "add", "2", "step", "2", "budget", "10"));
 
         assertThat(at(report, "solution", "add")).isEqualTo(List.of(List.of("0", "4")));
         assertThat(at(report, "optimal")).isEqualTo(true);
+    }
+
+    @Test
+    void waysToJoinACutNetworkAreToldApartThoughEachGainsNearlyAll() {
+        Network apart = Networks.of(2, NEW_LINK);
+        Network offers = apart.toBuilder()
+                .link("0", "1", Probability.failing(1e-18))
+                .link("0", "1", Probability.failing(1e-20))
+                .build();
+
+        Report report = new Reinforce().perform(offering(apart, offers));
+
+        assertThat(at(report, "result", "shortfall")).isEqualTo(1e-20);
+    }
+
+    @Test
+    void linksWithNoProbabilityAreSaidNeverToFailBesideANewOneThatHasOne() {
+        Network bare = Networks.withFailingNodes(
+                Network.builder("bare").link("0", "1", null).build(), NEW_LINK);
+
+        Report report = new Reinforce().perform(offering(bare, Networks.of(2, NEW_LINK, 0, 1)));
+
+        assertThat(report.network().orElseThrow().links())
+                .map(link -> link.probability().orElseThrow())
+                .containsExactly(Probability.ALWAYS_WORKS, NEW_LINK);
+    }
+
+    @Test
+    void aLinkThatHarmsAMonotoneMeasureShowsItsLoss() {
+        Measure nothingFails = new Measure() {
+            @Override
+            public String id() {
+                return "nothing-fails";
+            }
+
+            @Override
+            public String description() {
+                return "No element fails.";
+            }
+
+            @Override
+            public StateFunction bind(Network network, Arguments arguments) {
+                return StateFunction.probability(() -> state -> state.failedCount() == 0)
+                        .monotone()
+                        .build();
+            }
+        };
+
+        Report report =
+                new Reinforce().perform(new PlainTask(Networks.grid(1, 3, NEW_LINK), nothingFails, new Enumeration()));
+
+        assertThat((Double) at(report, "solution", "ranking", 0, "gain")).isCloseTo(0.343 - 0.49, within(1e-12));
     }
 }

@@ -2,10 +2,10 @@ package org.netrel.optimiser.relays.internal;
 
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import org.netrel.api.Arguments;
 import org.netrel.api.InputException;
@@ -101,14 +101,14 @@ final class Field {
         }
         List<Node> sites = marked.isEmpty() ? grid(position(read.node(sinks.get(0)))) : marked;
         requireFew(sites.size());
-        Set<String> ids = nodes.stream().map(Node::id).collect(Collectors.toCollection(HashSet::new));
+        Set<String> ids = NewLinks.ids(nodes);
         Optional<Probability> unit = unit();
         for (Node site : sites) {
             Probability probability = site.probability()
                     .or(() -> unit)
                     .orElseThrow(() -> new InputException(
                             "a relay's unit has no probability", "Give it with " + UNIT_P + " or " + UNIT_Q + "."));
-            nodes.add(Node.builder(unused(site.id(), ids))
+            nodes.add(Node.builder(NewLinks.unusedId(site.id(), ids))
                     .label(site.label().orElse(null))
                     .position(position(site))
                     .probability(probability)
@@ -121,7 +121,7 @@ final class Field {
                 nodes.stream().filter(Node::isSensor).map(Node::id).collect(Collectors.toSet());
         List<Link> links = new ArrayList<>(task.network().links());
         links.removeIf(link -> sensorIds.contains(link.from()) && sensorIds.contains(link.to()));
-        links.addAll(NewLinks.measured(task, bare, radioLinks(task.network())));
+        links.addAll(radioLinks(bare.withLinks(links)));
         return new Blueprint(Blueprint.Genes.UNITS, task.withDefaults(bare.withLinks(links)), read.nodeCount());
     }
 
@@ -133,14 +133,6 @@ final class Field {
                 .find(UNIT_P)
                 .or(() -> arguments.find(UNIT_Q))
                 .or(() -> DefaultProbabilities.of(arguments).node());
-    }
-
-    private static String unused(String wanted, Set<String> taken) {
-        String id = wanted;
-        while (!taken.add(id)) {
-            id = "relay-" + id;
-        }
-        return id;
     }
 
     static Position position(Node node) {
@@ -205,31 +197,18 @@ final class Field {
     }
 
     /** A link for each pair within reach, unless both are sensors or the file links them already. */
-    private List<Link> radioLinks(Network read) {
-        Set<String> ids = read.links().stream().map(Link::id).collect(Collectors.toCollection(HashSet::new));
-        Set<Set<String>> given = read.links().stream()
-                .map(link -> Set.of(link.from(), link.to()))
-                .collect(Collectors.toSet());
+    private List<Link> radioLinks(Network field) {
         Position[] at = nodes.stream().map(Field::position).toArray(Position[]::new);
-        List<Link> links = new ArrayList<>();
-        for (int b = 0; b < at.length; b++) {
-            for (int a = 0; a < b; a++) {
-                Node from = nodes.get(a);
-                Node to = nodes.get(b);
-                double limit = from.isSensor() || to.isSensor() ? reach : relayReach;
-                if (!(from.isSensor() && to.isSensor())
-                        && at[a].distanceTo(at[b]) <= limit * ROUNDING
-                        && !given.contains(Set.of(from.id(), to.id()))) {
-                    links.add(Link.builder(unused(from.id() + "-" + to.id(), ids), from.id(), to.id())
-                            .build());
-                }
-            }
-            if (links.size() > MOST_LINKS) {
+        AtomicInteger count = new AtomicInteger();
+        return NewLinks.between(task, field, (a, b) -> {
+            int sensors = (nodes.get(a).isSensor() ? 1 : 0) + (nodes.get(b).isSensor() ? 1 : 0);
+            boolean linked = sensors < 2 && at[a].distanceTo(at[b]) <= (sensors == 0 ? relayReach : reach) * ROUNDING;
+            if (linked && count.incrementAndGet() > MOST_LINKS) {
                 throw new LimitException(
                         "more than " + MOST_LINKS + " pairs of nodes and sites are within reach",
                         "Give a wider " + SPACING + ", or mark fewer sites.");
             }
-        }
-        return links;
+            return linked;
+        });
     }
 }

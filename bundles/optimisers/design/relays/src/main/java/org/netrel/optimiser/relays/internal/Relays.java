@@ -20,6 +20,7 @@ import org.netrel.api.network.Node;
 import org.netrel.api.network.Position;
 import org.netrel.kernel.design.Blueprint;
 import org.netrel.kernel.design.Judge;
+import org.netrel.kernel.design.Money;
 import org.netrel.kernel.design.SensorMeasures;
 import org.netrel.kernel.report.Words;
 import org.netrel.kernel.search.Purchase;
@@ -95,7 +96,7 @@ public final class Relays implements Optimiser {
         Estimate estimate = judge.lastWord(best.genome(), 1);
         Network network = field.network(best.genome());
         List<Node> relays = network.nodes().subList(field.fixed(), network.nodeCount());
-        BigDecimal cost = Purchase.amount(sites.cost(best.genome()));
+        BigDecimal cost = Money.amount(sites.cost(best.genome()));
         Design design = judge.design(best.genome(), estimate, best.proved())
                 .solution("relays", relays.stream().map(Relays::fields).toList())
                 .solution("units", best.genome().size())

@@ -15,11 +15,10 @@ import org.netrel.api.estimate.Run;
 import org.netrel.api.network.Network;
 import org.netrel.kernel.design.Blueprint;
 import org.netrel.kernel.design.Genome;
+import org.netrel.kernel.design.Money;
 import org.netrel.kernel.graph.ArrayGraph;
 import org.netrel.kernel.report.Words;
-import org.netrel.kernel.search.BudgetSpace;
 import org.netrel.kernel.search.Catalogue;
-import org.netrel.kernel.search.Purchase;
 import org.netrel.kernel.search.Search;
 
 /** The units that may be put at each site. A design is viable if every sensor has a path to a sink. */
@@ -223,9 +222,7 @@ final class SiteCatalogue implements Catalogue {
     private Genome stacked(Genome cover, double budget) {
         Genome design = cover;
         for (Genome more = cover.plus(cover);
-                more.size() > design.size()
-                        && more.minus(everything).size() == 0
-                        && BudgetSpace.fits(cost(more), budget);
+                more.size() > design.size() && more.minus(everything).size() == 0 && Money.fits(cost(more), budget);
                 more = more.plus(cover)) {
             design = more;
         }
@@ -254,20 +251,20 @@ final class SiteCatalogue implements Catalogue {
 
     /** Refuses a budget that the cheapest known design exceeds. */
     void require(double budget) {
-        if (BudgetSpace.fits(cost(cheapest()), budget)) {
+        if (Money.fits(cost(cheapest()), budget)) {
             return;
         }
-        String enough = "A budget of " + Purchase.amount(cost(cheapest())) + " is enough.";
+        String enough = "A budget of " + Money.amount(cost(cheapest())) + " is enough.";
         double least = fewestRelays() * (siteCost + unitCost);
-        if (!BudgetSpace.fits(least, budget)) {
+        if (!Money.fits(least, budget)) {
             throw new InputException(
-                    "--budget " + Purchase.amount(budget)
+                    "--budget " + Money.amount(budget)
                             + " cannot give every sensor a path to a sink: that costs at least "
-                            + Purchase.amount(least),
+                            + Money.amount(least),
                     enough);
         }
         throw new LimitException(
-                "no design was found within --budget " + Purchase.amount(budget)
+                "no design was found within --budget " + Money.amount(budget)
                         + " that gives every sensor a path to a sink",
                 enough);
     }

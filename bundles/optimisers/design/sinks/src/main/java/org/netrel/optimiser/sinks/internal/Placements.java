@@ -6,10 +6,10 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import org.netrel.api.LimitException;
 import org.netrel.kernel.design.Genome;
 import org.netrel.kernel.report.Words;
+import org.netrel.kernel.search.Combinations;
 import org.netrel.kernel.search.Crossover;
 import org.netrel.kernel.search.Mutation;
 import org.netrel.kernel.search.Scored;
@@ -110,10 +110,7 @@ final class Placements implements Space {
 
     @Override
     public boolean exhaust(Search search, boolean insisted) {
-        double count = 1;
-        for (int i = 0; i < first.size(); i++) {
-            count *= (candidates.size() - i) / (i + 1.0);
-        }
+        double count = Combinations.count(candidates.size(), first.size());
         if (insisted && count > MOST_TO_EXHAUST) {
             throw new LimitException(
                     "there are " + Words.brief(count) + " placements, and an exhaustive search takes at most "
@@ -123,31 +120,15 @@ final class Placements implements Space {
         if (!insisted && count * search.best().score().work() > CHEAP_WORK * search.effort()) {
             return false;
         }
-        int[] places = IntStream.range(0, first.size()).toArray();
-        boolean more = true;
-        while (more && !search.isOver()) {
+        Iterator<int[]> places =
+                Combinations.of(candidates.size(), first.size()).iterator();
+        while (places.hasNext() && !search.isOver()) {
             List<Genome> batch = new ArrayList<>();
-            for (; more && batch.size() < BATCH; more = advance(places)) {
-                batch.add(Genome.of(Arrays.stream(places).map(candidates::get)));
+            while (places.hasNext() && batch.size() < BATCH) {
+                batch.add(Genome.of(Arrays.stream(places.next()).map(candidates::get)));
             }
             search.score(batch, search.threshold());
         }
-        return !more;
-    }
-
-    /** Steps to the next combination; false after the last. */
-    private boolean advance(int[] places) {
-        int i = places.length - 1;
-        while (i >= 0 && places[i] == candidates.size() - places.length + i) {
-            i--;
-        }
-        if (i < 0) {
-            return false;
-        }
-        places[i]++;
-        for (int later = i + 1; later < places.length; later++) {
-            places[later] = places[later - 1] + 1;
-        }
-        return true;
+        return !places.hasNext();
     }
 }

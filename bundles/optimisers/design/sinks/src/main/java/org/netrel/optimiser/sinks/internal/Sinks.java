@@ -81,8 +81,9 @@ public final class Sinks implements Optimiser {
         if (kept.size() == 0 && read.nodes().stream().anyMatch(Node::isSink)) {
             task.warn("The sinks marked in the network are placed anew. Name those that must stay with --sinks.");
         }
-        if (base.linkCount() == 0) {
-            task.warn("The network has no links. To link the nodes that are near each other, give --range.");
+        if (base.linkCount() == 0 && !arguments.names().contains("range")) {
+            throw new InputException(
+                    "the network has no links", "Give --range to link the nodes that are near each other.");
         }
         Measure measure = SensorMeasures.choose(task, base, ids(base, first.plus(kept)), function -> true);
         Judge judge = new Judge(task, measure, new Blueprint(Blueprint.Genes.SINKS, base, 0), first, false, clock);

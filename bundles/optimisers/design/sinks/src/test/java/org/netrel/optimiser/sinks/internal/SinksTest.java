@@ -104,5 +104,7 @@ class SinksTest {
                 .hasMessageContaining("smaller --count");
         assertThatThrownBy(() -> run(GRID, new AllTerminal(), new Frontier(), "count 1"))
                 .hasMessageContaining("has no sinks");
+        assertThatThrownBy(() -> run(GRID.withLinks(List.of()), new ConnectedSensors(), new Frontier(), "count 1"))
+                .hasMessageContaining("--range");
     }
 }

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.netrel.api.estimate.Run;
 import org.netrel.api.network.Network;
 import org.netrel.kernel.design.Genome;
-import org.netrel.kernel.search.BudgetSpace;
+import org.netrel.kernel.design.Money;
 
 /**
  * Simulated annealing by the moves that improve tours: moving a link's end, crossing two links, and moving a node into
@@ -97,7 +97,7 @@ final class Annealing {
             }
             double loss = cuts.loss(links, count);
             if (loss < (elite.size() < ELITE ? Double.POSITIVE_INFINITY : elite.lastKey())
-                    && BudgetSpace.fits(cost, budget)) {
+                    && Money.fits(cost, budget)) {
                 remember(loss);
             }
             double next = energyOf.applyAsDouble(loss);

@@ -1,10 +1,7 @@
 package org.netrel.optimiser.topology.internal;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.netrel.api.InputException;
 import org.netrel.api.LimitException;
@@ -43,10 +40,15 @@ final class Candidates {
         int existing = links.size();
         links.addAll(
                 allPairs
-                        ? absentPairs(task, read.withLinks(links))
+                        ? NewLinks.between(task, read.withLinks(links), (a, b) -> true)
                         : read.links().stream()
                                 .filter(link -> !link.isExisting())
                                 .toList());
+        if (links.isEmpty() && read.nodeCount() > 1) {
+            throw new InputException(
+                    "there are no links to choose among",
+                    "Give " + ALL_PAIRS + ", or --range for the pairs of nodes that are near each other.");
+        }
         Network base = task.withDefaults(read.withLinks(links));
         if (IntStream.range(0, base.elementCount())
                 .allMatch(element -> base.element(element).probability().isEmpty())) {
@@ -75,27 +77,5 @@ final class Candidates {
                 .map(link ->
                         link.isExisting() ? link : link.toBuilder().cost(1.0).build())
                 .toList());
-    }
-
-    private static List<Link> absentPairs(Task task, Network built) {
-        Set<String> ids = built.links().stream().map(Link::id).collect(Collectors.toCollection(HashSet::new));
-        Set<Set<String>> linked = built.links().stream()
-                .map(link -> Set.of(link.from(), link.to()))
-                .collect(Collectors.toSet());
-        List<Link> pairs = new ArrayList<>();
-        for (int a = 0; a < built.nodeCount(); a++) {
-            for (int b = a + 1; b < built.nodeCount(); b++) {
-                String from = built.node(a).id();
-                String to = built.node(b).id();
-                if (!linked.contains(Set.of(from, to))) {
-                    String id = from + "-" + to;
-                    while (!ids.add(id)) {
-                        id += "'";
-                    }
-                    pairs.add(Link.builder(id, from, to).build());
-                }
-            }
-        }
-        return NewLinks.measured(task, built, pairs);
     }
 }

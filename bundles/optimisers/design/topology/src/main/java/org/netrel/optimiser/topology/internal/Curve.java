@@ -11,6 +11,7 @@ import org.netrel.api.analysis.Report;
 import org.netrel.api.estimate.Estimate;
 import org.netrel.kernel.design.Genome;
 import org.netrel.kernel.design.Judge;
+import org.netrel.kernel.design.Money;
 import org.netrel.kernel.report.Csv;
 import org.netrel.kernel.report.SvgPlot;
 import org.netrel.kernel.report.Words;
@@ -99,8 +100,8 @@ final class Curve {
     private Map<String, Object> fields(Point point) {
         Estimate estimate = point.estimate;
         return Report.object(
-                "budget", Purchase.amount(point.budget),
-                "cost", Purchase.amount(links.cost(point.design)),
+                "budget", Money.amount(point.budget),
+                "cost", Money.amount(links.cost(point.design)),
                 "links", point.design.size(),
                 "value", estimate.value().value(),
                 "lower", estimate.value().lower(),

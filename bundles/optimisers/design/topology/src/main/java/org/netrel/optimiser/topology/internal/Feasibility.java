@@ -12,9 +12,8 @@ import org.netrel.api.Names;
 import org.netrel.api.estimate.Run;
 import org.netrel.api.network.Network;
 import org.netrel.kernel.design.Genome;
+import org.netrel.kernel.design.Money;
 import org.netrel.kernel.report.Words;
-import org.netrel.kernel.search.BudgetSpace;
-import org.netrel.kernel.search.Purchase;
 
 /** Finds a cheap design that meets the constraints, or says which of them is at fault. */
 final class Feasibility {
@@ -69,22 +68,22 @@ final class Feasibility {
                             + all.hops(),
                     "Allow that many hops, or offer more links. " + least);
         }
-        if (!BudgetSpace.fits(links.cost(tree), budget)) {
-            throw new InputException("--budget " + Purchase.amount(budget) + " does not connect the network", least);
+        if (!Money.fits(links.cost(tree), budget)) {
+            throw new InputException("--budget " + Money.amount(budget) + " does not connect the network", least);
         }
         if (links.isViable(tree)) {
             return tree;
         }
         shorten(tree);
-        if (BudgetSpace.fits(links.cost(cheapest), budget)) {
+        if (Money.fits(links.cost(cheapest), budget)) {
             return cheapest;
         }
         boolean proved =
                 byCost.length <= MOST_LINKS_TO_BRANCH && branch(links.everything(), Genome.EMPTY, byCost.length - 1);
-        if (BudgetSpace.fits(links.cost(cheapest), budget)) {
+        if (Money.fits(links.cost(cheapest), budget)) {
             return cheapest;
         }
-        String both = "--max-diameter " + links.mostHops + " within --budget " + Purchase.amount(budget);
+        String both = "--max-diameter " + links.mostHops + " within --budget " + Money.amount(budget);
         if (proved) {
             throw new InputException(
                     "no design meets " + both, "That diameter needs a budget of " + amount(cheapest) + ". " + least);
@@ -95,7 +94,7 @@ final class Feasibility {
     }
 
     private BigDecimal amount(Genome design) {
-        return Purchase.amount(links.cost(design));
+        return Money.amount(links.cost(design));
     }
 
     /** The cheapest design of a given diameter is NP-hard to find: this tries shortcuts, shallow trees and annealing. */

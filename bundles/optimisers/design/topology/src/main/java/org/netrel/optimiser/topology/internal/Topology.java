@@ -15,6 +15,7 @@ import org.netrel.api.network.Link;
 import org.netrel.kernel.design.Blueprint;
 import org.netrel.kernel.design.Genome;
 import org.netrel.kernel.design.Judge;
+import org.netrel.kernel.design.Money;
 import org.netrel.kernel.report.Words;
 import org.netrel.kernel.search.Purchase;
 import org.netrel.kernel.search.Search;
@@ -87,7 +88,7 @@ public final class Topology implements Optimiser {
         Genome chosen = best.genome();
         Estimate estimate = judge.lastWord(chosen, 1);
         List<Link> built = chosen.stream().mapToObj(links.base::link).toList();
-        BigDecimal cost = Purchase.amount(links.cost(chosen));
+        BigDecimal cost = Money.amount(links.cost(chosen));
         int diameter = links.distances.diameter(chosen);
         Design design = judge.design(chosen, estimate, best.proved())
                 .solution(
