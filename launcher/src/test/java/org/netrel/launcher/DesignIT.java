@@ -64,12 +64,13 @@ class DesignIT {
     }
 
     @Test
-    void allPairsArePricedByDistanceAndTheCurveIsWritten() throws Exception {
-        netrel.write("square.csv", "id,x,y\na,0,0\nb,3,0\nc,3,4\nd,0,4\n");
+    void sitesAloneArePairedAndPricedByDistanceAndTheCurveIsWritten() throws Exception {
+        netrel.write("square.csv", "site,east,north\nå,0,0\nb,3,0\nc,3,4\nd,0,4\n");
         JsonObject ring = netrel.run(
-                        "optimise topology square.csv --range 3 --all-pairs --length-unit km --cost-per-km 2 --link-p 0.9 --budget 28 --curve 3 --plot c.svg --table c.csv --json")
+                        "optimise topology square.csv --map id=site,x=east,y=north --encoding windows-1252 --all-pairs --length-unit km --cost-per-km 2 --link-p 0.9 --budget 28 --curve 3 --plot c.svg --table c.csv --json")
                 .result();
         assertThat(ring.getAsJsonObject("solution").get("cost").getAsDouble()).isEqualTo(28);
+        assertThat(ring.getAsJsonArray("warnings")).isEmpty();
         assertThat(valueOf(ring)).isCloseTo(0.6561 + 4 * 0.729 * 0.1, within(1e-12));
         assertThat(Files.readAllLines(folder.resolve("c.csv"))).hasSize(4);
         assertThat(Files.readString(folder.resolve("c.svg"))).startsWith("<svg");

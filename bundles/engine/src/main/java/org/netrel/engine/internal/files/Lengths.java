@@ -23,12 +23,14 @@ final class Lengths {
     private final Optional<Double> costPerKm;
     private final Optional<Double> kmPerUnit;
     private final double repairHours;
+    private final boolean moreLinksMayFollow;
 
     Lengths(Arguments arguments) {
         failuresPerKm = arguments.find(Options.FAILURES_PER_KM);
         costPerKm = arguments.find(Options.COST_PER_KM);
         kmPerUnit = arguments.find(Options.LENGTH_UNIT).map(Role.LENGTH::factor);
         repairHours = failuresPerKm.isPresent() ? arguments.get(Options.REPAIR_HOURS) : 0;
+        moreLinksMayFollow = Options.isForOptimiser(arguments);
     }
 
     /** Fills in what the links lack. */
@@ -70,8 +72,8 @@ final class Lengths {
         }
     }
 
-    private static void warnIfIdle(Parameter<?> option, boolean idle, String what, Consumer<String> warnings) {
-        if (idle) {
+    private void warnIfIdle(Parameter<?> option, boolean idle, String what, Consumer<String> warnings) {
+        if (idle && !moreLinksMayFollow) {
             warnings.accept("Every link has its own " + what + " in the file, so " + option + " changes none of them.");
         }
     }

@@ -165,7 +165,6 @@ final class NetworkDraft implements Draft {
      * @param complete whether to refuse links that lack a probability which others have
      */
     Network finish(boolean complete) {
-        columns.requireAllUsed();
         if (nodes.count() == 0) {
             throw new InputException(
                     "the file holds no nodes or links",
@@ -184,11 +183,7 @@ final class NetworkDraft implements Draft {
         if (arguments.has(Options.RANGE)) {
             Geography.linkWithin(arguments.get(Options.RANGE), found, nodes, settled, limits, this::warn);
         } else if (hasTable && settled.isEmpty() && loops == 0) {
-            throw new InputException(
-                    "the file lists nodes but no links",
-                    "Give " + Options.RANGE
-                            + " to link the nodes that are near each other, or name the columns of the links' ends with "
-                            + Options.MAP + " from=NAME,to=NAME.");
+            requireSites(found);
         } else {
             nodes.warnOfUnlinked(firstTableNode);
         }
@@ -205,6 +200,18 @@ final class NetworkDraft implements Draft {
         found.forEach(network::add);
         DraftLink.toLinks(settled, asWritten, this::warn).forEach(network::add);
         return network.build();
+    }
+
+    /** A table without links is as a rule misread, but an optimiser can start from positions alone. */
+    private void requireSites(List<Node> found) {
+        if (!Options.isForOptimiser(arguments)
+                || found.stream().anyMatch(node -> node.position().isEmpty())) {
+            throw new InputException(
+                    "the file lists nodes but no links",
+                    "Give " + Options.RANGE
+                            + " to link the nodes that are near each other, or name the columns of the links' ends with "
+                            + Options.MAP + " from=NAME,to=NAME.");
+        }
     }
 
     private void warnOfUnread(boolean ofNodes, boolean noneHasProbability) {

@@ -19,12 +19,20 @@ import org.netrel.api.NetrelException;
 import org.netrel.api.Parameter;
 import org.netrel.api.Plugins;
 import org.netrel.api.Source;
+import org.netrel.api.engine.Step;
 import org.netrel.api.format.Format;
 import org.netrel.api.network.Network;
 
 /** Finds the format of a file and has it read or written. */
 public final class NetworkFiles {
     private static final int LONGEST_EXTENSION = 8;
+
+    /** What a file is read as. */
+    private enum Use {
+        MAIN,
+        COMPLETE,
+        FURTHER
+    }
 
     private final Limits limits;
 
@@ -49,23 +57,23 @@ public final class NetworkFiles {
                 .without(Options.FORMAT)
                 .without(Options.NODES)
                 .without(Options.RANGE)
-                .without(Options.NO_HEADER);
-        return read(source, shared, plugins, warning -> warnings.accept(source.name() + ": " + warning));
+                .without(Options.NO_HEADER)
+                .without(Step.OPTIMISER);
+        return read(source, shared, plugins, warning -> warnings.accept(source.name() + ": " + warning), Use.FURTHER);
     }
 
     public Network read(Source source, Arguments arguments, Plugins plugins, Consumer<String> warnings) {
-        return read(source, arguments, plugins, warnings, false);
+        return read(source, arguments, plugins, warnings, Use.MAIN);
     }
 
     /** For a command that needs probabilities: a link that lacks one which others have is refused, with its line. */
     public Network readComplete(Source source, Arguments arguments, Plugins plugins, Consumer<String> warnings) {
-        return read(source, arguments, plugins, warnings, true);
+        return read(source, arguments, plugins, warnings, Use.COMPLETE);
     }
 
-    private Network read(
-            Source source, Arguments arguments, Plugins plugins, Consumer<String> warnings, boolean complete) {
+    private Network read(Source source, Arguments arguments, Plugins plugins, Consumer<String> warnings, Use use) {
         try {
-            return build(source, arguments, plugins, warnings, complete);
+            return build(source, arguments, plugins, warnings, use);
         } catch (NetrelException e) {
             throw e.inFile(source.name());
         } catch (OutOfMemoryError e) {
@@ -74,15 +82,18 @@ public final class NetworkFiles {
         }
     }
 
-    private Network build(
-            Source source, Arguments arguments, Plugins plugins, Consumer<String> warnings, boolean complete) {
+    private Network build(Source source, Arguments arguments, Plugins plugins, Consumer<String> warnings, Use use) {
         NetworkDraft draft = new NetworkDraft(baseName(source.name()), arguments, limits);
         readInto(draft, source, arguments, plugins);
         draft.endMainFile();
         arguments
                 .find(Options.NODES)
                 .ifPresent(nodes -> readInto(draft, nodes, arguments.without(Options.FORMAT), plugins));
-        Network network = draft.finish(complete);
+        // A further file need not have all the columns that were mapped for the main one.
+        if (use != Use.FURTHER) {
+            draft.columns().requireAllUsed();
+        }
+        Network network = draft.finish(use == Use.COMPLETE);
         draft.warnings().forEach(warnings);
         return network;
     }

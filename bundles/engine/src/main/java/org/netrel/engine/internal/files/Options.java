@@ -4,6 +4,7 @@ import java.util.List;
 import org.netrel.api.Arguments;
 import org.netrel.api.Parameter;
 import org.netrel.api.Source;
+import org.netrel.api.engine.Step;
 import org.netrel.api.network.DefaultProbabilities;
 
 /** The parameters of reading. */
@@ -60,6 +61,11 @@ final class Options {
 
     private static Parameter<Double> amount(String name, String description) {
         return Parameter.number(name, description, 0, Double.POSITIVE_INFINITY);
+    }
+
+    /** Whether the file is read for an optimiser, which may make up links of its own. */
+    static boolean isForOptimiser(Arguments arguments) {
+        return arguments.has(Step.OPTIMISER);
     }
 
     /** Whether the user gave a probability for links that have none. */
