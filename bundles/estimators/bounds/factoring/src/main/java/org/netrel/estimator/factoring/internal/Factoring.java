@@ -29,7 +29,7 @@ public final class Factoring implements Estimator {
         if (!problem.function().isMonotone()) {
             return Plan.unsuitable("it needs a monotone measure");
         }
-        Splitting splitting = Splitting.of(problem);
+        Splitting splitting = Splittings.choose(problem);
         return Plan.of(
                 Guarantee.EXACT,
                 splitting.seconds(problem.network()),

@@ -23,7 +23,7 @@ final class Solver {
     /** Bounds are published whenever the steps have grown by this share, so a threshold ends every run at the same step. */
     private static final int GROWTH_DIVISOR = 6;
 
-    private record Turn(Search search, double openMass) {}
+    private record Waiting(Search search, double openMass) {}
 
     private final Problem problem;
     private final Splitting splitting;
@@ -51,8 +51,8 @@ final class Solver {
     }
 
     Estimate solve() {
-        PriorityQueue<Turn> turns = new PriorityQueue<>(Comparator.comparingDouble(turn -> -turn.openMass));
-        searches.forEach(search -> turns.add(new Turn(search, search.openMass())));
+        PriorityQueue<Waiting> waiting = new PriorityQueue<>(Comparator.comparingDouble(part -> -part.openMass));
+        searches.forEach(search -> waiting.add(new Waiting(search, search.openMass())));
         int mostSteps = (int) Math.max(1, SECONDS_BETWEEN_LOOKS / splitting.stepSeconds());
         long fewestBetween = searches.size() + problem.function().outputCount() + 8L;
         long steps = 0;
@@ -60,7 +60,7 @@ final class Solver {
         double published = 0;
         Estimate known = Estimate.unknown(problem.scale());
         while (true) {
-            boolean last = turns.isEmpty() || run.isStopped();
+            boolean last = waiting.isEmpty() || run.isStopped();
             boolean silent = !run.hasGoal() && run.secondsElapsed() > published + LONGEST_SILENCE_SECONDS;
             if (last || steps >= due || silent) {
                 double start = run.secondsElapsed();
@@ -79,12 +79,12 @@ final class Solver {
                 published = start + 10 * (run.secondsElapsed() - start);
                 due = steps + Math.max(fewestBetween, run.hasGoal() ? steps / GROWTH_DIVISOR : 3 * steps);
             }
-            Search search = turns.remove().search;
+            Search search = waiting.remove().search;
             int asked = (int) Math.min(mostSteps, due - steps);
             int done = search.advance(asked);
             steps += done;
             if (done == asked && (rival == null || rival.advance(asked) == asked)) {
-                turns.add(new Turn(search, turns.isEmpty() ? 1 : search.openMass()));
+                waiting.add(new Waiting(search, waiting.isEmpty() ? 1 : search.openMass()));
             }
         }
     }

@@ -21,6 +21,7 @@ import org.netrel.api.measure.Problem;
 import org.netrel.api.measure.Scale;
 import org.netrel.api.measure.StateFunction;
 import org.netrel.api.network.Network;
+import org.netrel.api.structure.ServedWeight;
 import org.netrel.measure.area.internal.CoverageThreshold;
 import org.netrel.measure.connectivity.internal.AllTerminal;
 import org.netrel.measure.connectivity.internal.KTerminal;
@@ -158,5 +159,33 @@ class FactoringTest {
                         .seconds())
                 .isInfinite();
         assertThat(new Factoring().plan(wavering, run).refusal().orElseThrow()).hasMessageContaining("monotone");
+    }
+
+    /** Networks this small would be split by growth, so the roll call is made by hand. */
+    @Property(seed = "5", tries = 100)
+    void rollCallsAgreeWithBruteForce(@ForAll long seed) {
+        for (Problem problem : Problems.random(seed, 9, 11, List.of(new CoverageThreshold()))) {
+            ServedWeight weight =
+                    problem.function().structure(ServedWeight.class).orElseThrow();
+            List<Turn> turns = Turn.of(Roll.of(problem, weight.groups().sinks()).orElseThrow());
+            Search search =
+                    new Search(new RollCall(problem.network().nodeCount(), weight, turns), seed % 2 == 0, 1 << 20);
+            search.advance(Integer.MAX_VALUE);
+            Agreement.assertExact(search.totals().estimate(0, search.openMass()), BruteForce.solve(problem));
+        }
+    }
+
+    @Property(seed = "6", tries = 10)
+    void thresholdsOnGridsWithFailingLinksAgreeWithPlainSplitting(@ForAll long seed, @ForAll boolean nodesFail) {
+        SplittableRandom random = new SplittableRandom(seed);
+        Network grid = Networks.grid(3, 4, Probability.working(0.5));
+        Measure measure = random.nextBoolean() ? new CoverageThreshold() : new SensorThreshold();
+        Problem problem = uneven(
+                        Problems.of(grid, measure, "sinks", "0", "radius", "1", "share", "0.7", "min-sensors", "7"),
+                        random,
+                        nodesFail)
+                .with(0, Probability.ALWAYS_WORKS);
+        assertThat(Splittings.choose(problem).name()).contains("served nodes");
+        assertSolves(problem, new Factoring().estimate(Problems.withoutStructure(problem), Run.start(Arguments.NONE)));
     }
 }
