@@ -36,6 +36,11 @@
     </dependency>
     <dependency>
       <groupId>org.netrel</groupId>
+      <artifactId>netrel-estimator-hop-frontier</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.netrel</groupId>
       <artifactId>netrel-estimator-disjoint-paths</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -11,6 +11,7 @@
   <description>Estimators that give certain bounds at any time.</description>
   <modules>
     <module>factoring</module>
+    <module>hop-frontier</module>
     <module>disjoint-paths</module>
     <module>path-cut-bounds</module>
     <module>compression</module>
