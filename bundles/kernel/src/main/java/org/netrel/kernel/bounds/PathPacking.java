@@ -17,10 +17,10 @@ public final class PathPacking {
     private static final int ALWAYS_VALUED = 16;
 
     private final Terrain terrain;
-    private final Flow flow;
+    private final CheapestFlow flow;
     private final Run run;
 
-    public PathPacking(Terrain terrain, Flow flow, Run run) {
+    public PathPacking(Terrain terrain, CheapestFlow flow, Run run) {
         this.terrain = terrain;
         this.flow = flow;
         this.run = run;
@@ -37,18 +37,18 @@ public final class PathPacking {
         flow.clear();
         Bracket bracket = Bracket.UNKNOWN;
         for (int count = 1; ; count++) {
-            Flow.Step step = run.isStopped()
-                    ? Flow.Step.GAVE_UP
+            CheapestFlow.Step step = run.isStopped()
+                    ? CheapestFlow.Step.GAVE_UP
                     : flow.grow(route, limited ? e -> onePath(route, e) : capacity, cost);
-            if (step == Flow.Step.UNLIMITED) {
+            if (step == CheapestFlow.Step.UNLIMITED) {
                 return Finding.exactly(Probability.ALWAYS_WORKS);
             }
-            if (count <= ALWAYS_VALUED || Integer.bitCount(count) == 1 || step != Flow.Step.GREW) {
+            if (count <= ALWAYS_VALUED || Integer.bitCount(count) == 1 || step != CheapestFlow.Step.GREW) {
                 bracket = bracket.atLeast(anyWorks(route));
             }
-            if (step != Flow.Step.GREW || bracket.lower().q() == 0) {
+            if (step != CheapestFlow.Step.GREW || bracket.lower().q() == 0) {
                 Finding finding = new Finding(bracket, List.of());
-                return step == Flow.Step.BLOCKED ? finding.with(List.of(flow.cut(route))) : finding;
+                return step == CheapestFlow.Step.BLOCKED ? finding.with(List.of(flow.cut(route))) : finding;
             }
         }
     }

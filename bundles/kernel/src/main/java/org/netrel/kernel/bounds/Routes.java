@@ -42,7 +42,7 @@ record Routes(long count, boolean local, boolean hopLimited, Supplier<IntFunctio
         });
     }
 
-    /** Between each pair of nodes, in the order of {@link #later} and {@link #earlier}. */
+    /** Between each pair of nodes. */
     static Routes pairs(int[] nodes, int maxHops) {
         return new Routes(nodes.length * (nodes.length - 1L) / 2, false, maxHops != Route.ANY_LENGTH, () -> index -> {
             int target = nodes[earlier(index)];
@@ -56,11 +56,11 @@ record Routes(long count, boolean local, boolean hopLimited, Supplier<IntFunctio
         });
     }
 
-    static int later(int pair) {
+    private static int later(int pair) {
         return (int) ((1 + Math.sqrt(1 + 8.0 * pair)) / 2);
     }
 
-    static int earlier(int pair) {
+    private static int earlier(int pair) {
         return pair - later(pair) * (later(pair) - 1) / 2;
     }
 

@@ -5,6 +5,7 @@ import org.netrel.api.Probability;
 import org.netrel.api.measure.Problem;
 import org.netrel.api.network.Network;
 import org.netrel.kernel.graph.ArrayGraph;
+import org.netrel.kernel.statistics.Logarithm;
 
 /** A problem's graph and probabilities, as the methods that bound a {@link Route} read them. Immutable. */
 public final class Terrain {
@@ -23,16 +24,11 @@ public final class Terrain {
             probabilities[node] = Probability.ALWAYS_WORKS;
         }
         lengths = new double[probabilities.length];
-        Arrays.setAll(lengths, element -> minusLog(probabilities[element].p(), probabilities[element].q()));
+        Arrays.setAll(lengths, element -> -Logarithm.of(probabilities[element].p(), probabilities[element].q()));
         relay = new boolean[network.nodeCount()];
         for (int node = 0; node < relay.length; node++) {
             relay[node] = network.node(node).isRelay();
         }
-    }
-
-    /** The negated logarithm of a probability, given its complement too. */
-    public static double minusLog(double probability, double complement) {
-        return probability < 0.5 ? -Math.log(probability) : -Math.log1p(-complement);
     }
 
     public ArrayGraph graph() {

@@ -15,6 +15,7 @@ import org.netrel.kernel.graph.ArrayGraph;
 import org.netrel.kernel.reduction.Reduction;
 import org.netrel.kernel.reduction.TerminalGraph;
 import org.netrel.kernel.reduction.TerminalGraphs;
+import org.netrel.kernel.statistics.Logarithm;
 
 /**
  * A connectivity problem as one flat graph, times a factor. Its <em>elements</em> are its nodes, then its links. The
@@ -170,14 +171,10 @@ public final class CutGraph {
             if (i > 0 && q[i] == q[i - 1] && p[i] == p[i - 1]) {
                 strengths[i] = strengths[i - 1];
             } else {
-                strengths[i] = strength(p[i], q[i]);
+                strengths[i] = -Logarithm.of(q[i], p[i]);
             }
         }
         return strengths;
-    }
-
-    static double strength(double p, double q) {
-        return q < 0.5 ? -StrictMath.log(q) : -StrictMath.log1p(-p);
     }
 
     /** Each node's place in a list; {@link Integer#MAX_VALUE} for those not in it. */

@@ -15,6 +15,7 @@ import org.netrel.api.measure.State;
 import org.netrel.kernel.graph.IntList;
 import org.netrel.kernel.reduction.TerminalGraph;
 import org.netrel.kernel.reduction.TerminalGraphs;
+import org.netrel.kernel.statistics.Logarithm;
 
 /**
  * The most probable minimal cuts of a monotone measure: the sets of elements whose failure alone lowers some output, and
@@ -164,8 +165,7 @@ public final class MinimalCuts {
     }
 
     private double strength(int element) {
-        return CutGraph.strength(
-                problem.probability(element).p(), problem.probability(element).q());
+        return -Logarithm.of(problem.probability(element).q(), problem.probability(element).p());
     }
 
     private double strength(int[] elements) {
@@ -177,13 +177,13 @@ public final class MinimalCuts {
         private final CutGraph graph;
         private final double[] capacity;
         private final int[] place = new int[problem.network().elementCount()];
-        private final Flow flow;
+        private final MaximumFlow flow;
 
         Paths(TerminalGraph source) {
             graph = CutGraph.unreduced(source);
             capacity = graph.strengths();
             int[] terminals = graph.terminals();
-            flow = new Flow(graph, graph.ranks(terminals), capacity);
+            flow = new MaximumFlow(graph, graph.ranks(terminals), capacity);
             Arrays.stream(graph.fallible()).forEach(element -> place[graph.cell(element)] = element);
             for (int i = 1; i < terminals.length; i++) {
                 branches.add(new Branch(terminals[i], new int[0], new int[0], 0, null));
@@ -201,7 +201,7 @@ public final class MinimalCuts {
             Arrays.stream(branch.kept).forEach(element -> capacity[place[element]] = Double.POSITIVE_INFINITY);
             double further = flow.maximum(branch.terminal, Double.POSITIVE_INFINITY);
             if (Double.isFinite(further)) {
-                int[] path = further == 0 ? new int[0] : flow.routes().get(0).elements();
+                int[] path = further == 0 ? new int[0] : flow.paths().get(0).elements();
                 requeue(branch, further, Arrays.stream(path).map(graph::cell).toArray());
             }
             Arrays.stream(joined(branch.failed, branch.kept))

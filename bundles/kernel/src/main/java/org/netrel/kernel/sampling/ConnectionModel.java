@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import org.netrel.api.measure.Problem;
 import org.netrel.kernel.cuts.Connection;
 import org.netrel.kernel.cuts.CutGraph;
-import org.netrel.kernel.cuts.Flow;
+import org.netrel.kernel.cuts.MaximumFlow;
 import org.netrel.kernel.graph.ArrayGraph;
 import org.netrel.kernel.graph.IntList;
 import org.netrel.kernel.statistics.Precision;
@@ -101,6 +101,6 @@ final class ConnectionModel extends Model {
         for (int event = 0; event < costs.length; event++) {
             capacity[elements[event]] = costs[event];
         }
-        return Flow.leastCut(graph, capacity);
+        return MaximumFlow.leastCut(graph, capacity);
     }
 }

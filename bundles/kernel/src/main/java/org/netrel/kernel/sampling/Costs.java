@@ -12,7 +12,7 @@ public final class Costs {
 
     private Costs() {}
 
-    public static double expectedFailures(Problem problem) {
+    static double expectedFailures(Problem problem) {
         double sum = 0;
         for (int element = 0; element < problem.network().elementCount(); element++) {
             Probability probability = problem.probability(element);

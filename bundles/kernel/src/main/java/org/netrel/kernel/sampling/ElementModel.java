@@ -1,12 +1,15 @@
 package org.netrel.kernel.sampling;
 
 import java.util.Arrays;
+import java.util.stream.Stream;
 import org.netrel.api.Probability;
 import org.netrel.api.measure.Evaluator;
 import org.netrel.api.measure.Problem;
 import org.netrel.api.measure.State;
 import org.netrel.api.structure.Connectivity;
 import org.netrel.api.structure.ServedCount;
+import org.netrel.api.structure.ServedWeight;
+import org.netrel.api.structure.ShortPaths;
 
 /** Any problem, through its state function. */
 final class ElementModel extends Model {
@@ -29,8 +32,7 @@ final class ElementModel extends Model {
 
     @Override
     public boolean isBinary() {
-        return problem.function().structure(Connectivity.class).isPresent()
-                || problem.function().structure(ServedCount.class).isPresent();
+        return Stream.of(Connectivity.class, ShortPaths.class, ServedCount.class, ServedWeight.class).anyMatch(kind -> problem.function().structure(kind).isPresent());
     }
 
     @Override

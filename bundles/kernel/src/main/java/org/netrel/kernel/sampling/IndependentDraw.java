@@ -20,7 +20,7 @@ public final class IndependentDraw {
     private final double[] commonChance;
     private final int[] rare;
 
-    /** For each rare event, the chance that none of its stretch happens up to and including it. */
+    /** For each rare event, the chance that none of its stretch happens up to and including it; negated, so that it rises. */
     private final double[] none;
 
     private final int[] stretchEnds;
@@ -38,7 +38,7 @@ public final class IndependentDraw {
         double product = 1;
         for (int i = 0; i < rare.length; i++) {
             product *= 1 - chances[rare[i]];
-            none[i] = product;
+            none[i] = -product;
             if (product < LEAST_NONE || i == rare.length - 1) {
                 ends.add(i + 1);
                 product = 1;
@@ -57,24 +57,14 @@ public final class IndependentDraw {
         }
         int from = 0;
         for (int end : stretchEnds) {
-            double level = 1 - random.nextDouble();
-            while (from < end && none[end - 1] < level) {
-                int found = firstBelow(level, from, end - 1);
+            double level = random.nextDouble() - 1;
+            while (from < end && none[end - 1] > level) {
+                int found = Rising.firstAbove(none, from, end - 1, level);
                 events.add(rare[found]);
                 level = none[found] * (1 - random.nextDouble());
                 from = found + 1;
             }
             from = end;
         }
-    }
-
-    private int firstBelow(double level, int first, int last) {
-        int at = first;
-        for (int length = last - first + 1; length > 1; ) {
-            int half = length >>> 1;
-            at = none[at + half - 1] < level ? at : at + half;
-            length -= half;
-        }
-        return at;
     }
 }

@@ -13,7 +13,7 @@ import org.netrel.kernel.graph.IntList;
  * number of events, and a way to draw from one without listing it. A state's weight is the product of its events' odds.
  * A layer costs time and memory in proportion to the events; a draw, a binary search for each one drawn.
  */
-public final class LayerTable {
+final class LayerTable {
     private final double[] odds;
 
     /** Events by falling odds, which keeps the early entries of a row from underflowing. */
@@ -24,7 +24,7 @@ public final class LayerTable {
 
     private final List<Double> logWeights = new ArrayList<>();
 
-    public LayerTable(double[] odds) {
+    LayerTable(double[] odds) {
         this.odds = odds.clone();
         order = IntStream.range(0, odds.length)
                 .boxed()
@@ -38,7 +38,7 @@ public final class LayerTable {
     }
 
     /** The logarithm of a layer's weight. It extends the table, so it must not be called while other threads draw. */
-    public double logWeight(int layer) {
+    double logWeight(int layer) {
         if (layer > odds.length) {
             return Double.NEGATIVE_INFINITY;
         }
@@ -62,7 +62,7 @@ public final class LayerTable {
      * The logarithm of a bound on the weight of all layers above one; infinite while they still grow. The weights are
      * log-concave (Newton's inequalities), so they fall at least geometrically.
      */
-    public double logWeightAbove(int layer) {
+    double logWeightAbove(int layer) {
         double next = logWeight(layer + 1);
         if (next == Double.NEGATIVE_INFINITY) {
             return next;
@@ -86,19 +86,8 @@ public final class LayerTable {
         int limit = order.length;
         for (int left = layer; left > 0; left--) {
             double[] row = rows.get(left);
-            limit = firstAbove(row, left, limit, random.nextDouble() * row[limit]) - 1;
+            limit = Rising.firstAbove(row, left, limit, random.nextDouble() * row[limit]) - 1;
             events.add(order[limit]);
         }
-    }
-
-    /** The first place in a rising stretch of an array whose entry exceeds a level; the last place if none does. */
-    public static int firstAbove(double[] rising, int first, int last, double level) {
-        int at = first;
-        for (int length = last - first + 1; length > 1; ) {
-            int half = length >>> 1;
-            at = rising[at + half - 1] > level ? at : at + half;
-            length -= half;
-        }
-        return at;
     }
 }

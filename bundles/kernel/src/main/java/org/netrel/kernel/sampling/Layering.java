@@ -153,7 +153,7 @@ final class Layering extends StateScheme {
 
         @Override
         public double draw(SplittableRandom random, IntList events) {
-            int i = LayerTable.firstAbove(cumulative, 0, cumulative.length - 1, random.nextDouble());
+            int i = Rising.firstAbove(cumulative, 0, cumulative.length - 1, random.nextDouble());
             layers.drawn.draw(layers.first + i, random, events);
             if (!uniform) {
                 return layers.bounds[i] * inverseShares[i];

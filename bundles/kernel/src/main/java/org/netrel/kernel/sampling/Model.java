@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.netrel.api.measure.Problem;
 import org.netrel.kernel.cuts.CutGraph;
 import org.netrel.kernel.graph.IntList;
+import org.netrel.kernel.statistics.Logarithm;
 
 /**
  * A problem as independent <em>events</em>, numbered from 0, and the losses (see {@link Readout}) that each set of them
@@ -45,12 +46,12 @@ public abstract class Model {
     }
 
     /** The model whose events are the failures of {@link Problem#uncertainElements}, in that order. */
-    public static Model ofElements(Problem problem) {
+    static Model ofElements(Problem problem) {
         return new ElementModel(problem, problem.uncertainElements());
     }
 
     /** The model in which working is the event and value is the loss. It suits a network that hardly ever works. */
-    public Model mirror() {
+    Model mirror() {
         return new MirrorModel(this);
     }
 
@@ -64,22 +65,22 @@ public abstract class Model {
     }
 
     /** One less the probability of each event, to full precision. */
-    public final double[] complements() {
+    final double[] complements() {
         return against.clone();
     }
 
     /** Each event's probability over its complement. */
-    public final double[] odds() {
+    final double[] odds() {
         double[] odds = new double[chance.length];
         Arrays.setAll(odds, event -> chance[event] / against[event]);
         return odds;
     }
 
     /** The logarithm of the probability that no event happens. */
-    public final double logOfNone() {
+    final double logOfNone() {
         double sum = 0;
         for (int event = 0; event < chance.length; event++) {
-            sum += chance[event] < 0.5 ? StrictMath.log1p(-chance[event]) : StrictMath.log(against[event]);
+            sum += Logarithm.of(against[event], chance[event]);
         }
         return sum;
     }
@@ -128,7 +129,7 @@ public abstract class Model {
     }
 
     /** The loss that every state is known to have. A state is <em>harmful</em> if it has more. */
-    public final synchronized double[] floor() {
+    final synchronized double[] floor() {
         if (floor == null) {
             floor = monotone ? lossOfNone() : new double[readout.channels()];
         }
@@ -136,7 +137,7 @@ public abstract class Model {
     }
 
     /** A number from 1 up such that no smaller set of events is harmful, except perhaps the empty one. */
-    public final synchronized int fewestHarmful() {
+    final synchronized int fewestHarmful() {
         if (fewestHarmful < 0) {
             fewestHarmful = findFewestHarmful();
         }

@@ -8,7 +8,7 @@ import org.netrel.api.estimate.Sensitivity;
 import org.netrel.api.measure.Problem;
 import org.netrel.kernel.run.Parallel;
 
-/** The value of every state at once, from which counts and derivatives follow without subtracting sums. */
+/** The value of every state at once, from which derivatives follow without subtracting sums. */
 final class StateTable {
     private final Problem problem;
     private final int[] elements;

@@ -6,7 +6,7 @@ import org.netrel.api.estimate.Plan;
 import org.netrel.api.estimate.Run;
 import org.netrel.api.measure.Problem;
 import org.netrel.kernel.bounds.Finding;
-import org.netrel.kernel.bounds.Flow;
+import org.netrel.kernel.bounds.CheapestFlow;
 import org.netrel.kernel.bounds.PathPacking;
 import org.netrel.kernel.bounds.Rings;
 import org.netrel.kernel.bounds.Route;
@@ -42,7 +42,7 @@ public final class DisjointPaths implements Estimator {
     private static final class Method implements RouteMethod {
         @Override
         public Function<Route, Finding> open(Terrain terrain, int routes, Run run) {
-            PathPacking paths = new PathPacking(terrain, new Flow(terrain), run);
+            PathPacking paths = new PathPacking(terrain, new CheapestFlow(terrain), run);
             Rings rings = new Rings(terrain);
             return route -> rings.tighten(route, paths.bound(route));
         }

@@ -6,10 +6,11 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.netrel.api.Probability;
 import org.netrel.api.estimate.Run;
+import org.netrel.kernel.bounds.CheapestFlow;
 import org.netrel.kernel.bounds.Cut;
-import org.netrel.kernel.bounds.Flow;
 import org.netrel.kernel.bounds.Route;
 import org.netrel.kernel.bounds.Terrain;
+import org.netrel.kernel.statistics.Logarithm;
 
 /**
  * Finds disjoint cuts, the likeliest to fail first. With capacities of -log q a minimum cut is the likeliest; its elements
@@ -26,11 +27,11 @@ final class CutPacking {
     private static final double NEGLIGIBLE = 1e-3;
 
     private final Terrain terrain;
-    private final Flow flow;
+    private final CheapestFlow flow;
     private final Run run;
     private final boolean[] used;
 
-    CutPacking(Terrain terrain, Flow flow, Run run) {
+    CutPacking(Terrain terrain, CheapestFlow flow, Run run) {
         this.terrain = terrain;
         this.flow = flow;
         this.run = run;
@@ -40,7 +41,7 @@ final class CutPacking {
     List<Cut> likeliest(Route route) {
         IntToDoubleFunction capacity = element -> {
             Probability probability = terrain.probability(route, element);
-            return used[element] ? Double.POSITIVE_INFINITY : Terrain.minusLog(probability.q(), probability.p());
+            return used[element] ? Double.POSITIVE_INFINITY : -Logarithm.of(probability.q(), probability.p());
         };
         List<Cut> cuts = new ArrayList<>();
         flow.clear();
@@ -48,8 +49,8 @@ final class CutPacking {
                 MOST_SEARCHES,
                 16 + MOST_VISITS / Math.min(route.effort(), terrain.graph().nodeCount()));
         for (; searches > 0 && cuts.size() < MOST_CUTS && !run.isStopped(); searches--) {
-            Flow.Step step = flow.grow(route, capacity, element -> 1);
-            if (step == Flow.Step.BLOCKED) {
+            CheapestFlow.Step step = flow.grow(route, capacity, element -> 1);
+            if (step == CheapestFlow.Step.BLOCKED) {
                 Cut cut = flow.cut(route);
                 cuts.add(cut);
                 Arrays.stream(cut.elements()).forEach(element -> used[element] = true);
@@ -57,7 +58,7 @@ final class CutPacking {
                         || cut.holds().q() <= NEGLIGIBLE * cuts.get(0).holds().q()) {
                     break;
                 }
-            } else if (step != Flow.Step.GREW) {
+            } else if (step != CheapestFlow.Step.GREW) {
                 break;
             }
         }

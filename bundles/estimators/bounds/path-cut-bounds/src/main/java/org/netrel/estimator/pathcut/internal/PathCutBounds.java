@@ -7,7 +7,7 @@ import org.netrel.api.estimate.Run;
 import org.netrel.api.measure.Problem;
 import org.netrel.kernel.bounds.Bracket;
 import org.netrel.kernel.bounds.Finding;
-import org.netrel.kernel.bounds.Flow;
+import org.netrel.kernel.bounds.CheapestFlow;
 import org.netrel.kernel.bounds.PathPacking;
 import org.netrel.kernel.bounds.Rings;
 import org.netrel.kernel.bounds.Route;
@@ -49,7 +49,7 @@ public final class PathCutBounds implements Estimator {
 
         @Override
         public Function<Route, Finding> open(Terrain terrain, int routes, Run run) {
-            Flow flow = new Flow(terrain);
+            CheapestFlow flow = new CheapestFlow(terrain);
             PathPacking paths = new PathPacking(terrain, flow, run);
             CutPacking cuts = new CutPacking(terrain, flow, run);
             Rings rings = new Rings(terrain);

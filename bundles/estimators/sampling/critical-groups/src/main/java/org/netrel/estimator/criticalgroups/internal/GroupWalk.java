@@ -17,6 +17,7 @@ import org.netrel.api.measure.StateFunction;
 import org.netrel.kernel.graph.IntList;
 import org.netrel.kernel.sampling.Costs;
 import org.netrel.kernel.sampling.Subsets;
+import org.netrel.kernel.statistics.Logarithm;
 
 /** Visits, for each number of failures in turn, the states whose failures lie among ever more of the elements. */
 final class GroupWalk {
@@ -65,7 +66,7 @@ final class GroupWalk {
 
     private double logOfWorking(int element) {
         Probability probability = problem.probability(element);
-        return probability.q() < 0.5 ? Math.log1p(-probability.q()) : Math.log(probability.p());
+        return Logarithm.of(probability.p(), probability.q());
     }
 
     Estimate solve(Run run) {

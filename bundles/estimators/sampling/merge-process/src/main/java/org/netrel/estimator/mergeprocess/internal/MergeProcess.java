@@ -6,7 +6,7 @@ import org.netrel.api.estimate.Estimator;
 import org.netrel.api.estimate.Plan;
 import org.netrel.api.measure.Problem;
 import org.netrel.kernel.cuts.CutGraph;
-import org.netrel.kernel.cuts.Flow;
+import org.netrel.kernel.cuts.MaximumFlow;
 import org.netrel.kernel.reduction.TerminalGraphs;
 import org.netrel.kernel.sampling.Experiment;
 import org.netrel.kernel.sampling.Readout;
@@ -71,7 +71,7 @@ public final class MergeProcess extends SamplingEstimator {
      * each step before that had one more element; and k components that all hold terminals have k cuts round them.
      */
     private static double greatestSample(CutGraph graph, double[] rates) {
-        double leastCut = Flow.leastCut(graph, rates);
+        double leastCut = MaximumFlow.leastCut(graph, rates);
         if (Double.isInfinite(leastCut)) {
             return 0;
         }

@@ -9,7 +9,7 @@ import org.netrel.kernel.graph.ArrayGraph;
 import org.netrel.kernel.graph.IntList;
 import org.netrel.kernel.sampling.Experiment;
 import org.netrel.kernel.sampling.IndependentDraw;
-import org.netrel.kernel.sampling.LayerTable;
+import org.netrel.kernel.sampling.Rising;
 
 /**
  * Draws an event of the cover by its probability, then a state within it. The sample is 1 if the state is a failure of
@@ -47,7 +47,7 @@ final class CoverSampler implements Experiment.Sampler {
     public void draw(SplittableRandom random, int size, double[] sums) {
         int last = cumulative.length - 1;
         for (int sample = 0; sample < size; sample++) {
-            Leaf leaf = leaves.get(LayerTable.firstAbove(cumulative, 0, last, random.nextDouble() * cumulative[last]));
+            Leaf leaf = leaves.get(Rising.firstAbove(cumulative, 0, last, random.nextDouble() * cumulative[last]));
             drawState(leaf, random);
             if (isToBlame(leaf.culprit())) {
                 sums[0]++;

@@ -3,7 +3,7 @@ package org.netrel.estimator.smallcuts.internal;
 import java.util.Arrays;
 import java.util.List;
 import org.netrel.kernel.cuts.CutGraph;
-import org.netrel.kernel.cuts.Flow;
+import org.netrel.kernel.cuts.MaximumFlow;
 import org.netrel.kernel.graph.ArrayGraph;
 import org.netrel.kernel.graph.IntList;
 
@@ -43,7 +43,7 @@ final class Guarding {
     }
 
     /** The packing that was made from some routes, with the guards that the allowed work finds. */
-    Packing guard(Packing packing, int source, List<Flow.Route> routes, long allowedWork) {
+    Packing guard(Packing packing, int source, List<MaximumFlow.Path> routes, long allowedWork) {
         long lastWork = work + allowedWork;
         int[] elements = packing.elements();
         int[] pathOf = new int[elements.length];

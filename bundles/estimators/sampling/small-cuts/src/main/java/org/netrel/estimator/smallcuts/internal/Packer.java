@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.netrel.kernel.cuts.CutGraph;
-import org.netrel.kernel.cuts.Flow;
+import org.netrel.kernel.cuts.MaximumFlow;
 
 /** Finds a {@link Packing} that is unlikely to break, from a flow whose capacities are the elements' -ln q. */
 final class Packer {
@@ -26,13 +26,13 @@ final class Packer {
     private final double[] strength;
     private final double[] capacity;
     private final double[] carried;
-    private final Flow flow;
+    private final MaximumFlow flow;
 
     /** Paths at least this wide are sought first, since each narrow one takes a share of the elements that it crosses. */
     private final double usualRoom;
 
     private final Guarding guarding;
-    private List<Flow.Route> bestRoutes = List.of();
+    private List<MaximumFlow.Path> bestRoutes = List.of();
     private long ownWork;
 
     Packer(CutGraph graph, int[] terminals) {
@@ -41,7 +41,7 @@ final class Packer {
         strength = graph.strengths();
         capacity = strength.clone();
         carried = new double[strength.length];
-        flow = new Flow(graph, rank, capacity);
+        flow = new MaximumFlow(graph, rank, capacity);
         double[] finite =
                 Arrays.stream(strength).filter(Double::isFinite).sorted().toArray();
         usualRoom = finite.length == 0 ? 1 : finite[finite.length / 2] / 2;
@@ -100,7 +100,7 @@ final class Packer {
             boolean cutShort = flow.wasCutShort();
             double refused = flow.widestRefused();
             if (grew) {
-                List<Flow.Route> routes = flow.routes();
+                List<MaximumFlow.Path> routes = flow.paths();
                 Packing packing = strands(routes);
                 if (best == null || packing.allBroken() < best.allBroken()) {
                     best = packing;
@@ -118,9 +118,9 @@ final class Packer {
     }
 
     /** Shares each element among the routes that cross it, in proportion to what they carry. */
-    private Packing strands(List<Flow.Route> routes) {
+    private Packing strands(List<MaximumFlow.Path> routes) {
         int length = 0;
-        for (Flow.Route route : routes) {
+        for (MaximumFlow.Path route : routes) {
             length += route.elements().length;
             for (int element : route.elements()) {
                 carried[element] += route.amount();

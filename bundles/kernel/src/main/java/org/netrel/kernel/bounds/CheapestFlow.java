@@ -14,7 +14,7 @@ import org.netrel.kernel.graph.IntList;
  * into the vertices {@code 2v} (in) and {@code 2v + 1} (out). A search costs only what it visits, so that short routes
  * in a large network are cheap. Not thread-safe.
  */
-public final class Flow {
+public final class CheapestFlow {
     /** What came of looking for one more path. */
     public enum Step {
         /** The flow grew. */
@@ -45,7 +45,7 @@ public final class Flow {
     private final IntList shifted = new IntList();
     private final IntList origins = new IntList();
 
-    public Flow(Terrain terrain) {
+    public CheapestFlow(Terrain terrain) {
         this.terrain = terrain;
         ArrayGraph graph = terrain.graph();
         nodes = graph.nodeCount();

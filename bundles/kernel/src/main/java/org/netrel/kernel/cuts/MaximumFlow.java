@@ -11,12 +11,12 @@ import org.netrel.kernel.graph.IntList;
  * ends at the first such node and only what it touched is cleared, so a flow to nearby nodes costs little in any graph.
  * That is why JGraphT's flows, which start afresh on the whole graph, do not serve. Not thread-safe.
  */
-public final class Flow {
+public final class MaximumFlow {
     private static final double ROUNDING = 1e-12;
     private static final long MOST_CUT_WORK = 300_000_000;
 
     /** A path of the flow, from the source on: its elements of finite capacity, its nodes, and what it carries. */
-    public record Route(int[] elements, int[] nodes, double amount) {}
+    public record Path(int[] elements, int[] nodes, double amount) {}
 
     private final int nodes;
     private final int[] rank;
@@ -43,7 +43,7 @@ public final class Flow {
     private boolean cutShort;
 
     /** The ranks, by node, and the capacities, by element, are read as they are at each call. Ranked nodes never fail. */
-    public Flow(CutGraph graph, int[] rank, double[] capacity) {
+    public MaximumFlow(CutGraph graph, int[] rank, double[] capacity) {
         this.rank = rank;
         this.capacity = capacity;
         nodes = graph.graph().nodeCount();
@@ -85,7 +85,7 @@ public final class Flow {
     /** The least total capacity of a cut between terminals; 0 if finding it would take more than a few seconds. */
     public static double leastCut(CutGraph graph, double[] capacity) {
         int[] terminals = graph.terminals();
-        Flow flow = new Flow(graph, graph.ranks(terminals), capacity);
+        MaximumFlow flow = new MaximumFlow(graph, graph.ranks(terminals), capacity);
         double least = Double.POSITIVE_INFINITY;
         for (int i = 1; i < terminals.length; i++) {
             least = Math.min(least, flow.maximum(terminals[i], least));
@@ -97,7 +97,7 @@ public final class Flow {
     }
 
     /** Sends as much as possible from a node, or at least {@code enough}. */
-    public double maximum(int node, double enough) {
+    double maximum(int node, double enough) {
         start(node);
         double total = 0;
         double sent = 1;
@@ -135,26 +135,26 @@ public final class Flow {
     }
 
     /** The present flow as paths. */
-    public List<Route> routes() {
+    public List<Path> paths() {
         double[] saved = new double[touched.size()];
         double largest = 0;
         for (int i = 0; i < saved.length; i++) {
             saved[i] = flow[touched.get(i)];
             largest = Math.max(largest, Math.abs(saved[i]));
         }
-        List<Route> routes = new ArrayList<>();
+        List<Path> paths = new ArrayList<>();
         for (int target; (target = search(ROUNDING * largest, Long.MAX_VALUE, true)) >= 0; ) {
-            Route route = route(target, narrowest(target, true));
-            routes.add(route);
-            push(target, -route.amount);
+            Path path = path(target, narrowest(target, true));
+            paths.add(path);
+            push(target, -path.amount);
         }
         for (int i = 0; i < saved.length; i++) {
             flow[touched.get(i)] = saved[i];
         }
-        return routes;
+        return paths;
     }
 
-    private Route route(int target, double amount) {
+    private Path path(int target, double amount) {
         IntList elements = new IntList();
         IntList passed = new IntList();
         for (int at = target; at != source; at = previous(at)) {
@@ -165,7 +165,7 @@ public final class Flow {
                 passed.add(at);
             }
         }
-        return new Route(reversed(elements), reversed(passed), amount);
+        return new Path(reversed(elements), reversed(passed), amount);
     }
 
     private static int[] reversed(IntList stack) {
