@@ -20,9 +20,11 @@ import org.netrel.api.structure.ShortPaths;
  * A problem in terms of routes: some that are needed, all of them, and some that are weighed.
  *
  * @param working nodes that must work; the routes are bounded given that they do
+ * @param sinks where all the weighed routes lead; none if they do not
  * @param combiner from the bounds on all that is needed, and on each weighed route, to the answer
  */
-record Breakdown(int[] working, Routes needed, Routes weighed, BiFunction<Bracket, Bracket[], Estimate> combiner) {
+record Breakdown(
+        int[] working, Routes needed, Routes weighed, int[] sinks, BiFunction<Bracket, Bracket[], Estimate> combiner) {
     private static final int[] NO_NODES = {};
 
     /** Empty if the function has none of the structures. */
@@ -38,24 +40,27 @@ record Breakdown(int[] working, Routes needed, Routes weighed, BiFunction<Bracke
                 .or(() -> function.structure(ServedGroups.class)
                         .map(groups -> weighing(
                                 toGroups(network, groups),
+                                groups.sinks(),
                                 each -> Weighing.expected(problem.scale(), each, groups::weight))))
                 .or(() -> function.structure(ServedWeight.class)
                         .map(weight -> weighing(
                                 toGroups(network, weight.groups()),
+                                weight.groups().sinks(),
                                 each -> Weighing.atLeast(weight.required(), each, weight.groups()::weight)
                                         .toEstimate())))
                 .or(() -> function.structure(ConnectedPairs.class)
                         .map(pairs -> weighing(
                                 Routes.pairs(pairs.nodes(), Route.ANY_LENGTH),
+                                NO_NODES,
                                 each -> Weighing.expected(problem.scale(), each, pair -> 1.0 / each.length))));
     }
 
     private static Breakdown needing(int[] working, Routes routes) {
-        return new Breakdown(working, routes, Routes.NONE, (all, none) -> all.toEstimate());
+        return new Breakdown(working, routes, Routes.NONE, NO_NODES, (all, none) -> all.toEstimate());
     }
 
-    private static Breakdown weighing(Routes routes, Function<Bracket[], Estimate> combiner) {
-        return new Breakdown(NO_NODES, Routes.NONE, routes, (none, each) -> combiner.apply(each));
+    private static Breakdown weighing(Routes routes, int[] sinks, Function<Bracket[], Estimate> combiner) {
+        return new Breakdown(NO_NODES, Routes.NONE, routes, sinks, (none, each) -> combiner.apply(each));
     }
 
     private static Routes toGroups(Network network, ServedGroups groups) {
@@ -69,6 +74,7 @@ record Breakdown(int[] working, Routes needed, Routes weighed, BiFunction<Bracke
     private static Breakdown eachSensor(Problem problem, ServedSensors structure) {
         return weighing(
                 toSensors(problem.network(), structure.sinks(), structure.sensors()),
+                structure.sinks(),
                 each -> Estimate.combine(
                         problem.function(),
                         Arrays.stream(each).map(Bracket::toEstimate).toList()));
@@ -85,6 +91,7 @@ record Breakdown(int[] working, Routes needed, Routes weighed, BiFunction<Bracke
                 NO_NODES,
                 sinks,
                 toSensors(network, count.sinks(), sensors),
+                count.sinks(),
                 (joined, each) -> Weighing.atLeast(
                                 count.required(), each, sensor -> 1, sensors.length - count.required() + 1)
                         .atMost(Weighing.enoughWork(

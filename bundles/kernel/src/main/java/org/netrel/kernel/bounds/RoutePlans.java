@@ -23,6 +23,11 @@ public final class RoutePlans {
     private static final double FIRST_REPORT_SECONDS = 0.05;
     private static final int CUTS_KEPT_PER_ROUTE = 4;
 
+    /** With this many routes to the sinks, in a network of this many elements, all get a quick bound first. */
+    private static final int MANY_ROUTES = 100;
+
+    private static final int MANY_ELEMENTS = 2000;
+
     private final Problem problem;
     private final Breakdown breakdown;
     private final Bracket[] weighed;
@@ -60,15 +65,33 @@ public final class RoutePlans {
                     : elements;
             seconds += routes.count() * method.seconds(met, (int) Math.max(1, count));
         }
+        if (relaysFirst(problem, breakdown)) {
+            seconds += problem.network().nodeCount() * method.seconds(NEIGHBOURHOOD, (int) count);
+        }
         return Plan.of(Guarantee.BOUNDS, seconds, run -> new RoutePlans(problem, breakdown).solve(method, run));
+    }
+
+    private static boolean relaysFirst(Problem problem, Breakdown breakdown) {
+        return breakdown.sinks().length > 0
+                && breakdown.weighed().count() >= MANY_ROUTES
+                && problem.network().elementCount() >= MANY_ELEMENTS;
     }
 
     private Estimate solve(RouteMethod method, Run run) {
         Routes all = breakdown.needed().then(breakdown.weighed());
         int count = (int) all.count();
         int neededCount = count - weighed.length;
-        Function<Route, Finding> bounder = method.open(new Terrain(problem, breakdown.working()), count, run);
+        Terrain terrain = new Terrain(problem, breakdown.working());
+        Function<Route, Finding> bounder = method.open(terrain, count, run);
         IntFunction<Route> routes = all.maker().get();
+        if (relaysFirst(problem, breakdown)) {
+            Relaying relaying = new Relaying(problem, terrain, breakdown.sinks(), bounder, run);
+            for (int i = 0; i < weighed.length && !run.isStopped(); i++) {
+                Route route = routes.apply(neededCount + i);
+                weighed[i] = relaying.bound(route, givenEnds(route));
+            }
+            run.publish(estimate(neededCount == 0));
+        }
         double report = run.secondsElapsed() + FIRST_REPORT_SECONDS;
         Estimate known = Estimate.unknown(problem.scale());
         int done = 0;
@@ -79,7 +102,9 @@ public final class RoutePlans {
                 needed = needed.andMonotone(finding.bracket());
                 finding.cuts().stream().limit(CUTS_KEPT_PER_ROUTE).forEach(cuts::add);
             } else {
-                weighed[done - neededCount] = finding.bracket().andIndependent(Bracket.exactly(givenEnds(route)));
+                Bracket own = finding.bracket().andIndependent(Bracket.exactly(givenEnds(route)));
+                weighed[done - neededCount] =
+                        weighed[done - neededCount].atLeast(own.lower()).atMost(own.upper());
             }
             if (run.secondsElapsed() > report && done + 1 < count) {
                 known = estimate(done + 1 >= neededCount).intersect(known);

@@ -165,7 +165,8 @@ public final class MinimalCuts {
     }
 
     private double strength(int element) {
-        return -Logarithm.of(problem.probability(element).q(), problem.probability(element).p());
+        return -Logarithm.of(
+                problem.probability(element).q(), problem.probability(element).p());
     }
 
     private double strength(int[] elements) {

@@ -32,7 +32,8 @@ final class ElementModel extends Model {
 
     @Override
     public boolean isBinary() {
-        return Stream.of(Connectivity.class, ShortPaths.class, ServedCount.class, ServedWeight.class).anyMatch(kind -> problem.function().structure(kind).isPresent());
+        return Stream.of(Connectivity.class, ShortPaths.class, ServedCount.class, ServedWeight.class)
+                .anyMatch(kind -> problem.function().structure(kind).isPresent());
     }
 
     @Override

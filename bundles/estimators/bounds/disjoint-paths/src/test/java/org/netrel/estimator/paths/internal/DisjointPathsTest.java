@@ -74,4 +74,17 @@ class DisjointPathsTest {
         assertThat(estimate.value().upper()).isEqualTo(150 * 150 - 1);
         assertThat(estimate.explanation().orElseThrow()).startsWith("stopped after");
     }
+
+    @Test
+    void manySensorsAreBoundedCloselyBeforeAnyIsTakenAlone() {
+        Problem problem =
+                Problems.of(Networks.grid(30, 30, Probability.failing(1e-6)), new ConnectedSensors(), "sinks", "465");
+        Estimate estimate =
+                new DisjointPaths().estimate(problem, Run.start(Arguments.of("threshold", "898.99999999995")));
+
+        // Each corner is cut off by two links.
+        assertThat(estimate.shortfall().lower()).isCloseTo(4e-12, withinPercentage(0.1));
+        assertThat(estimate.shortfall().upper()).isBetween(4e-12, 2e-11);
+        assertThat(estimate.explanation().orElseThrow()).startsWith("stopped after 0 of");
+    }
 }
