@@ -8,4 +8,12 @@
   </parent>
   <artifactId>netrel-estimator-factoring</artifactId>
   <description>Exact values and cumulative bounds by factoring.</description>
+  <dependencies>
+    <dependency>
+      <groupId>org.netrel</groupId>
+      <artifactId>netrel-estimator-hop-frontier</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
 </project>

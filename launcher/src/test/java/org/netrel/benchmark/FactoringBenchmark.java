@@ -10,10 +10,14 @@ import org.netrel.api.estimate.Guarantee;
 import org.netrel.api.measure.Problem;
 import org.netrel.api.network.Network;
 
-/** Factoring on the 5x5 sensor grid with three sinks, warm: the time to an exact value and to a decision, beside its own claim. */
+/**
+ * Factoring, and the frontier over hops, on the 5x5 sensor grid with three sinks, warm: the time to an exact value and to a
+ * decision, beside the estimator's own claim.
+ */
 public final class FactoringBenchmark {
     private static final String NODES = "node-p 0.9";
     private static final String LINKS = "link-p 0.9";
+    private static final String BOTH = LINKS + " " + NODES;
     private static final String[] MEASURES = {
         "connected-sensors",
         "sensor-threshold min-sensors 15",
@@ -40,8 +44,14 @@ public final class FactoringBenchmark {
                             .relay(node % 5 != 4 && node % 7 != 0)
                             .build())
                     .toList());
-            Bench.header("Problem", "Exact, ms", "Claimed, ms", "Subproblems", "Threshold 10% off, ms");
-            for (String failing : List.of(NODES, LINKS)) {
+            Bench.header(
+                    "Problem",
+                    "Estimator",
+                    "Exact, ms",
+                    "Claimed, ms",
+                    "Subproblems or states",
+                    "Threshold 10% off, ms");
+            for (String failing : List.of(NODES, LINKS, BOTH)) {
                 for (String measure : MEASURES) {
                     row(bench, grid, measure + " " + failing, "", only);
                 }
@@ -55,21 +65,25 @@ public final class FactoringBenchmark {
             return;
         }
         Problem problem = BoundsBenchmark.problem(bench, network, text + " sinks 1,13,16");
-        double claimed = BoundsBenchmark.plan(bench, "factoring", problem).seconds();
-        Estimate result = bench.estimate(problem, "factoring", "time-limit", "3s");
+        boolean hops = text.startsWith("hop-limited") && text.contains(LINKS);
+        String estimator = hops ? "hop-frontier" : "factoring";
+        String limit = hops ? "10s" : "3s";
+        double claimed = BoundsBenchmark.plan(bench, estimator, problem).seconds();
+        Estimate result = bench.estimate(problem, estimator, "time-limit", limit);
         boolean exact = result.guarantee() == Guarantee.EXACT;
         // The shortfall that the threshold allows is a tenth more than the true one.
         String threshold = Double.toString(
                 problem.scale().greatest() - 1.1 * result.shortfall().value());
         Bench.row(
                 text + note,
+                estimator,
                 exact
-                        ? milliseconds(() -> bench.estimate(problem, "factoring"))
+                        ? milliseconds(() -> bench.estimate(problem, estimator))
                         : String.format(
-                                Locale.ROOT, "gap %.1e at 3 s", result.value().width()),
+                                Locale.ROOT, "gap %.1e at %s", result.value().width(), limit),
                 1e3 * claimed,
-                result.explanation().orElseThrow().replaceAll("\\D", ""),
-                milliseconds(() -> bench.estimate(problem, "factoring", "threshold", threshold, "time-limit", "3s")));
+                result.explanation().orElseThrow().replaceAll(".*\\b(\\d+) \\w+$", "$1"),
+                milliseconds(() -> bench.estimate(problem, estimator, "threshold", threshold, "time-limit", limit)));
     }
 
     private static double milliseconds(Runnable job) {

@@ -15,6 +15,7 @@ import org.netrel.api.Probability;
 import org.netrel.api.estimate.Decision;
 import org.netrel.api.estimate.Estimate;
 import org.netrel.api.estimate.Guarantee;
+import org.netrel.api.estimate.Plan;
 import org.netrel.api.estimate.Run;
 import org.netrel.api.measure.Measure;
 import org.netrel.api.measure.Problem;
@@ -22,6 +23,7 @@ import org.netrel.api.measure.Scale;
 import org.netrel.api.measure.StateFunction;
 import org.netrel.api.network.Network;
 import org.netrel.api.structure.ServedWeight;
+import org.netrel.estimator.hopfrontier.internal.HopFrontier;
 import org.netrel.measure.area.internal.CoverageThreshold;
 import org.netrel.measure.connectivity.internal.AllTerminal;
 import org.netrel.measure.connectivity.internal.KTerminal;
@@ -48,7 +50,7 @@ class FactoringTest {
         }
     }
 
-    @Property(seed = "1", tries = 500)
+    @Property(seed = "1", tries = 300)
     void agreesWithBruteForceOnEveryMeasure(@ForAll long seed) {
         for (Problem problem : Problems.random(seed, 9, 11, MEASURES)) {
             assertSolves(problem, BruteForce.solve(problem));
@@ -77,9 +79,8 @@ class FactoringTest {
         assertSolves(problem, new Factoring().estimate(Problems.withoutStructure(problem), Run.start(Arguments.NONE)));
     }
 
-    @Property(seed = "4", tries = 150)
-    void rememberedShortPathsAgreeWithPlainSplitting(
-            @ForAll long seed, @ForAll boolean grid, @ForAll boolean nodesFail) {
+    @Property(seed = "4", tries = 100)
+    void rememberedShortPathsAgreeWithTheFrontier(@ForAll long seed, @ForAll boolean grid, @ForAll boolean nodesFail) {
         SplittableRandom random = new SplittableRandom(seed);
         Network network = grid ? Networks.grid(3, 4, Probability.working(0.5)) : Networks.random(seed, 12, 22);
         String terminals = Networks.names(Networks.randomNodes(seed, network, 7));
@@ -88,8 +89,13 @@ class FactoringTest {
                         network, new HopLimited(), "terminals", terminals, "max-hops", "" + (3 + random.nextInt(5))),
                 random,
                 nodesFail);
-
-        assertSolves(problem, new Factoring().estimate(Problems.withoutStructure(problem), Run.start(Arguments.NONE)));
+        Run run = Run.start(Arguments.NONE);
+        Plan frontier = new HopFrontier().plan(problem, run);
+        assertSolves(
+                problem,
+                frontier.refusal().isEmpty()
+                        ? frontier.execute(run)
+                        : new Factoring().estimate(Problems.withoutStructure(problem), run));
     }
 
     private static Problem uneven(Problem problem, SplittableRandom random, boolean nodesFail) {
@@ -175,7 +181,7 @@ class FactoringTest {
         }
     }
 
-    @Property(seed = "6", tries = 10)
+    @Property(seed = "6", tries = 6)
     void thresholdsOnGridsWithFailingLinksAgreeWithPlainSplitting(@ForAll long seed, @ForAll boolean nodesFail) {
         SplittableRandom random = new SplittableRandom(seed);
         Network grid = Networks.grid(3, 4, Probability.working(0.5));

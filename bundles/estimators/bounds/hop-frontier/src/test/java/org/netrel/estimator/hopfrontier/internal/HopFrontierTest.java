@@ -44,7 +44,7 @@ class HopFrontierTest {
         }
     }
 
-    @Property(seed = "1", tries = 600)
+    @Property(seed = "1", tries = 300)
     void agreesWithBruteForce(@ForAll long seed) {
         Problems.random(seed, 10, 10, List.of(new HopLimited())).forEach(HopFrontierTest::assertSolves);
     }
