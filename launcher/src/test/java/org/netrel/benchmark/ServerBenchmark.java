@@ -30,7 +30,7 @@ import java.util.stream.IntStream;
  * A real server on loopback: many small jobs while a plugin is redeployed, how soon a redeployment takes effect, and
  * {@code /health} while every core is busy. Its argument is the example plugin's jar.
  */
-public final class ServerBenchmark {
+final class ServerBenchmark {
     private static final int CLIENTS = 20;
     private static final int JOBS = 2000;
     private static final int RING = 10;

@@ -12,14 +12,14 @@ import org.netrel.api.Parameter;
 import org.netrel.api.Source;
 
 /** Arguments as the user gave them: texts, lists and the content of files. */
-public final class ArgumentsCodec {
+final class ArgumentsCodec {
     private static final int TEXT = 0;
     private static final int LIST = 1;
     private static final int FILE = 2;
 
     private ArgumentsCodec() {}
 
-    public static void write(Arguments arguments, DataOutput out) throws IOException {
+    static void write(Arguments arguments, DataOutput out) throws IOException {
         Wire.writeList(new TreeSet<>(arguments.names()), out, (name, ignored) -> {
             Wire.writeText(name, out);
             Optional<String> text = as(Parameter.text(name, ""), arguments);
@@ -47,7 +47,7 @@ public final class ArgumentsCodec {
         }
     }
 
-    public static Arguments read(DataInput in) throws IOException {
+    static Arguments read(DataInput in) throws IOException {
         return Wire.readList(in, ArgumentsCodec::readOne).stream().reduce(Arguments.NONE, Arguments::withAll);
     }
 

@@ -87,14 +87,14 @@ public final class Wire {
         return text.toString();
     }
 
-    public static <T> void writeList(Collection<T> items, DataOutput out, ItemWriter<T> writer) throws IOException {
+    static <T> void writeList(Collection<T> items, DataOutput out, ItemWriter<T> writer) throws IOException {
         out.writeInt(items.size());
         for (T item : items) {
             writer.write(item, out);
         }
     }
 
-    public static <T> List<T> readList(DataInput in, ItemReader<T> reader) throws IOException {
+    static <T> List<T> readList(DataInput in, ItemReader<T> reader) throws IOException {
         List<T> items = new ArrayList<>();
         for (int left = readLength(in); left > 0; left--) {
             items.add(reader.read(in));
