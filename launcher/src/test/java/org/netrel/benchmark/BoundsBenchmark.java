@@ -103,12 +103,11 @@ public final class BoundsBenchmark {
         Problem all = problem(bench, field, "connected-sensors link-p 0.9 node-p 0.95 sinks " + nearest(field, 11));
         ESTIMATORS.forEach(estimator -> time(bench, all, "connected-sensors", estimator, 1));
         Problem meshed = problem(bench, grid, "connected-sensors link-q 1e-5 sinks 5050");
-        Bench.header("100x100 grid, connected-sensors", "Seconds to a shortfall below 2e-9", "Shortfall from", "to");
+        Bench.header("100x100 grid, connected-sensors, after 2 s", "Shortfall from", "to");
         for (String estimator : ESTIMATORS) {
-            long start = System.nanoTime();
-            Interval shortfall = bench.estimate(meshed, estimator, "threshold", "9998.999999998", "time-limit", "10s")
-                    .shortfall();
-            Bench.row(estimator, (System.nanoTime() - start) / 1e9, shortfall.lower(), shortfall.upper());
+            Interval shortfall =
+                    bench.estimate(meshed, estimator, "time-limit", "2s").shortfall();
+            Bench.row(estimator, shortfall.lower(), shortfall.upper());
         }
     }
 

@@ -15,7 +15,7 @@ import org.netrel.kernel.graph.Reach;
  */
 final class Relaying {
     /** The nodes that each search may visit. */
-    private static final int EFFORT = 128;
+    private static final int EFFORT = 256;
 
     private final Rings rings;
     private final Reach reach;

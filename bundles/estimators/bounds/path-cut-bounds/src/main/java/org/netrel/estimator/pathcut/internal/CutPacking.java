@@ -31,18 +31,19 @@ final class CutPacking {
     private final Run run;
     private final boolean[] used;
 
+    /** Each element's -ln q, once it has been needed; else 0. */
+    private final double[] strength;
+
     CutPacking(Terrain terrain, CheapestFlow flow, Run run) {
         this.terrain = terrain;
         this.flow = flow;
         this.run = run;
         used = new boolean[terrain.elementCount()];
+        strength = new double[used.length];
     }
 
     List<Cut> likeliest(Route route) {
-        IntToDoubleFunction capacity = element -> {
-            Probability probability = terrain.probability(route, element);
-            return used[element] ? Double.POSITIVE_INFINITY : -Logarithm.of(probability.q(), probability.p());
-        };
+        IntToDoubleFunction capacity = element -> capacity(route, element);
         List<Cut> cuts = new ArrayList<>();
         flow.clear();
         int searches = Math.min(
@@ -64,5 +65,19 @@ final class CutPacking {
         }
         cuts.forEach(cut -> Arrays.stream(cut.elements()).forEach(element -> used[element] = false));
         return cuts;
+    }
+
+    private double capacity(Route route, int element) {
+        Probability probability = terrain.probability(route, element);
+        if (used[element] || probability.q() == 0) {
+            return Double.POSITIVE_INFINITY;
+        }
+        if (probability.p() == 0) {
+            return 0;
+        }
+        if (strength[element] == 0) {
+            strength[element] = -Logarithm.of(probability.q(), probability.p());
+        }
+        return strength[element];
     }
 }
