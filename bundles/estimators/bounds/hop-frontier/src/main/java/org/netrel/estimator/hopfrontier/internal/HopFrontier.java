@@ -88,7 +88,7 @@ public final class HopFrontier implements Estimator {
                 work -> new Sweep(region, Schedule.of(region, order.nodes()), work).solve());
     }
 
-    /** Fitted to grids, on the slow side. More hops to spare, and more terminals, both make more states that differ. */
+    /** Fitted to grids, and rough. More hops to spare, and more terminals, both make more states that differ. */
     private static double seconds(Region region, int width) {
         int links = region.links().length;
         int spare = region.maxHops() - region.span();
