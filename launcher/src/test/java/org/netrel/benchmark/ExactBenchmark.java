@@ -3,7 +3,6 @@ package org.netrel.benchmark;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -39,6 +38,24 @@ public final class ExactBenchmark {
                     "--terminals",
                     "0,66667");
             whole("14x14 grid, all nodes", 1, "analyse", grid(bench, 14, 14), "--link-p", 0.9);
+            whole(
+                    "16x16 grid at q = 0.01",
+                    1,
+                    "analyse",
+                    grid(bench, 16, 16),
+                    "--link-q",
+                    0.01,
+                    "--estimator",
+                    "frontier");
+            whole(
+                    "20x20 grid at q = 0.001",
+                    1,
+                    "analyse",
+                    grid(bench, 20, 20),
+                    "--link-q",
+                    0.001,
+                    "--estimator",
+                    "frontier");
             whole("Polynomial of the 8x8 grid", 1, "polynomial", grid(bench, 8, 8));
             if (arguments.length > 0) {
                 try (Stream<Path> listed = Files.list(Path.of(arguments[0]))) {
@@ -56,7 +73,8 @@ public final class ExactBenchmark {
                     "Width",
                     "Failure probability",
                     "Half-width / Q",
-                    "Computing, s");
+                    "Computing, s",
+                    "To 0.1%, s");
             for (int i = 1; i < arguments.length; i++) {
                 Network network = bench.read(Path.of(arguments[i]));
                 real(arguments[i], "all", "--measure", "all-terminal");
@@ -104,22 +122,33 @@ public final class ExactBenchmark {
     }
 
     private static void real(String file, String terminals, String option, String value) throws Exception {
-        List<String> command = new ArrayList<>(TimedProcess.netrel(
-                "analyse", file, option, value, "--link-q", 0.01, "--estimator", "frontier", "--json"));
-        TimedProcess run = TimedProcess.once(
-                Stream.concat(command.stream(), Stream.of("--time-limit", "5s")).toList());
-        if (halfWidth(run) > 1e-3) {
-            run = TimedProcess.once(
-                    Stream.concat(command.stream(), Stream.of("--time-limit", "60s", "--rel-error", "0.001"))
-                            .toList());
-        }
+        List<String> command = TimedProcess.netrel(
+                "analyse",
+                file,
+                option,
+                value,
+                "--link-q",
+                0.01,
+                "--estimator",
+                "frontier",
+                "--time-limit",
+                "60s",
+                "--json");
+        TimedProcess run = TimedProcess.once(command);
+        TimedProcess withGoal = TimedProcess.once(Stream.concat(command.stream(), Stream.of("--rel-error", "0.001"))
+                .toList());
         Bench.row(
                 Path.of(file).getFileName(),
                 terminals,
                 run.find("width (\\d+)"),
                 String.format(Locale.ROOT, "%.8g", failure(run, "value")),
                 run.find("\"guarantee\":\"(\\w+)").equals("exact") ? "exact" : halfWidth(run),
-                Double.parseDouble(run.find("\"seconds\":([^,]+)")));
+                seconds(run),
+                halfWidth(withGoal) <= 1e-3 ? seconds(withGoal) : "not reached");
+    }
+
+    private static double seconds(TimedProcess run) {
+        return Double.parseDouble(run.find("\"seconds\":([^,]+)"));
     }
 
     private static double halfWidth(TimedProcess run) {

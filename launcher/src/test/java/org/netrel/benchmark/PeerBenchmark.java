@@ -26,7 +26,10 @@ import org.netrel.kernel.reduction.TerminalGraphs;
  * <p>Arguments: the peer's binary; the Topology Zoo's Kdl file; optionally a word that picks cases by name.
  */
 public final class PeerBenchmark {
-    private static final int REPEATS = 5;
+    /** A shared machine's speed drifts, so the two programs take turns. */
+    private static final int TURNS = 3;
+
+    private static final int OWN_RUNS_PER_TURN = 3;
     private static final double P = 0.9;
 
     private final Bench bench;
@@ -67,9 +70,6 @@ public final class PeerBenchmark {
         for (int i = 0; i < options.size(); i += 2) {
             command.addAll(List.of("--" + options.get(i), options.get(i + 1)));
         }
-        TimedProcess ours = TimedProcess.median(REPEATS, command);
-        double value = Double.parseDouble(ours.find("\"guarantee\":\"exact\",\"value\":([^,]+)"));
-
         Problem problem =
                 bench.problem(network, corners ? "k-terminal" : "all-terminal", options.toArray(String[]::new));
         TerminalGraph graph = TerminalGraphs.of(problem).orElseThrow();
@@ -79,7 +79,18 @@ public final class PeerBenchmark {
         }
         orders.put("netrel's", searched(graph));
         for (Map.Entry<String, int[]> order : orders.entrySet()) {
-            TimedProcess theirs = runPeer(graph, order.getValue(), failingNodes);
+            List<String> peerCommand = peerCommand(graph, order.getValue(), failingNodes);
+            List<TimedProcess> ourRuns = new ArrayList<>();
+            List<TimedProcess> theirRuns = new ArrayList<>();
+            for (int turn = 0; turn < TURNS; turn++) {
+                theirRuns.add(TimedProcess.once(peerCommand));
+                for (int run = 0; run < OWN_RUNS_PER_TURN; run++) {
+                    ourRuns.add(TimedProcess.once(command));
+                }
+            }
+            TimedProcess ours = TimedProcess.median(ourRuns);
+            TimedProcess theirs = TimedProcess.median(theirRuns);
+            double value = Double.parseDouble(ours.find("\"guarantee\":\"exact\",\"value\":([^,]+)"));
             double theirValue = Double.parseDouble(theirs.find("(?s).*prob = (\\S+)"));
             if (Math.abs(theirValue - value) > 1e-8 * value) {
                 throw new IllegalStateException("The answers differ: " + value + " and " + theirValue);
@@ -103,7 +114,7 @@ public final class PeerBenchmark {
         return search.tryBeams(effort).nodes();
     }
 
-    private TimedProcess runPeer(TerminalGraph problem, int[] order, boolean failingNodes) throws Exception {
+    private List<String> peerCommand(TerminalGraph problem, int[] order, boolean failingNodes) throws Exception {
         ArrayGraph graph = problem.graph();
         int[] place = new int[order.length];
         for (int i = 0; i < order.length; i++) {
@@ -134,6 +145,6 @@ public final class PeerBenchmark {
         }
         command.add(Files.write(bench.file("links"), links).toString());
         command.add(Files.write(bench.file("terminals"), List.of(terminals)).toString());
-        return TimedProcess.once(command);
+        return command;
     }
 }

@@ -36,8 +36,14 @@ record TimedProcess(double seconds, long megabytes, String output) {
         for (int i = 0; i < repeats; i++) {
             runs.add(once(command));
         }
-        runs.sort(Comparator.comparingDouble(TimedProcess::seconds));
-        return runs.get(repeats / 2);
+        return median(runs);
+    }
+
+    static TimedProcess median(List<TimedProcess> runs) {
+        return runs.stream()
+                .sorted(Comparator.comparingDouble(TimedProcess::seconds))
+                .toList()
+                .get(runs.size() / 2);
     }
 
     static TimedProcess once(List<String> command) throws IOException, InterruptedException {

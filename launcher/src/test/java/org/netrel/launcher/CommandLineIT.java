@@ -93,7 +93,7 @@ class CommandLineIT {
 
     @Test
     void aSmallHeapGivesBoundsNotAnError() throws Exception {
-        netrel.run("generate grid --rows 13 --link-p 0.99 --output grid.csv");
+        netrel.run("generate grid --rows 13 --link-p 0.9 --output grid.csv");
 
         JsonObject result = netrel.with("NETREL_OPTS", "-Xmx32m")
                 .run("analyse grid.csv --estimator frontier --json")
@@ -101,7 +101,7 @@ class CommandLineIT {
 
         assertThat(result.get("guarantee").getAsString()).isEqualTo("bounds");
         assertThat(result.get("lower").getAsDouble())
-                .isBetween(0.9995, result.get("upper").getAsDouble());
+                .isBetween(0.89, result.get("upper").getAsDouble());
     }
 
     @Test

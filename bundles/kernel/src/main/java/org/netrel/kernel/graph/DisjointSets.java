@@ -9,11 +9,6 @@ public final class DisjointSets {
 
     public DisjointSets(int items) {
         parent = new int[items];
-        reset();
-    }
-
-    /** Puts every item back in a set of its own. */
-    public void reset() {
         Arrays.fill(parent, -1);
     }
 

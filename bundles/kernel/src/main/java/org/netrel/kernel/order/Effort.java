@@ -10,7 +10,7 @@ import java.util.function.BooleanSupplier;
  */
 public record Effort(double most, double rivalWork, BooleanSupplier stop) {
     /** About a second or two. */
-    public static final double FULL = 5e7;
+    public static final double FULL = 7e7;
 
     /** A sweep of this many states takes about a millisecond: not worth improving. */
     public static final double NEGLIGIBLE_WORK = 20_000;

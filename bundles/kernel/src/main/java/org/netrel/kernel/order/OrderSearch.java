@@ -8,7 +8,7 @@ import org.netrel.kernel.graph.ArrayGraph;
  */
 public final class OrderSearch {
     /** The work of one beam entry at one frontier node, in states of a sweep. */
-    private static final double BEAM_COST = 8;
+    private static final double BEAM_COST = 16;
 
     private static final double GREEDY_COST_PER_LINK = 20;
     private static final double CAUTION = 12;
@@ -33,10 +33,6 @@ public final class OrderSearch {
     /** The greedy order that starts at the given node. */
     public NodeOrder fromMember() {
         return fromMember;
-    }
-
-    public NodeOrder best() {
-        return best;
     }
 
     /** Tries greedy and breadth-first orders from far-apart nodes. */

@@ -9,17 +9,20 @@ public final class StateModel {
 
     private static final int MOST_MARKS = 3;
 
-    private final boolean[] marked;
+    private final int[] marks;
+    private final int marksAtFirst;
     private final double[] partitions = new double[WIDEST_EXPONENTIAL + 1];
 
     /**
      * Makes a model.
      *
-     * @param marked the nodes whose components a state must tell from the others
+     * @param marks what placing each node adds to the components that a state must tell from the others
      * @param failingShare the share of the nodes that can fail
      */
-    private StateModel(boolean[] marked, double failingShare) {
-        this.marked = marked;
+    private StateModel(int[] marks, int marksAtFirst, double failingShare) {
+        this.marks = marks;
+        this.marksAtFirst = marksAtFirst;
+
         // The Catalan numbers, which count the partitions that a planar graph can make; failed nodes add to them.
         partitions[0] = 1;
         for (int width = 1; width <= WIDEST_EXPONENTIAL; width++) {
@@ -29,18 +32,25 @@ public final class StateModel {
 
     /** The model for connecting a graph's terminals. */
     public static StateModel connecting(TerminalGraph graph) {
-        boolean[] marked = new boolean[graph.graph().nodeCount()];
+        int[] marks = new int[graph.graph().nodeCount()];
         if (!graph.hasOnlyTerminals()) {
             for (int terminal : graph.terminals()) {
-                marked[terminal] = true;
+                marks[terminal] = 1;
             }
         }
-        return new StateModel(marked, failingShare(graph));
+        return new StateModel(marks, 0, failingShare(graph));
     }
 
     /** The model for partitions that have no marks. */
     public static StateModel unmarked(TerminalGraph graph) {
-        return new StateModel(new boolean[graph.graph().nodeCount()], failingShare(graph));
+        return new StateModel(new int[graph.graph().nodeCount()], 0, failingShare(graph));
+    }
+
+    /** The model for an order that will be taken backwards, with the first terminal staying on the frontier to the end. */
+    public static StateModel towardsRoot(TerminalGraph graph) {
+        int[] marks = new int[graph.graph().nodeCount()];
+        marks[graph.terminals()[0]] = -1;
+        return new StateModel(marks, 1, failingShare(graph));
     }
 
     private static double failingShare(TerminalGraph graph) {
@@ -51,15 +61,15 @@ public final class StateModel {
         return (double) failing / graph.graph().nodeCount();
     }
 
-    /** 1 if placing this node adds a mark, else 0. */
+    /** The marks that placing this node adds. */
     public int marks(int node) {
-        return marked[node] ? 1 : 0;
+        return marks[node];
     }
 
-    /** The states of a frontier after this many marked nodes have been placed. */
-    public double states(int width, int marks) {
+    /** The states of a frontier after this many marks have been added. */
+    public double states(int width, int added) {
         double states = partitions[Math.min(width, WIDEST_EXPONENTIAL)] * Math.max(1, width - WIDEST_EXPONENTIAL);
-        for (int mark = 1; mark <= Math.min(marks, MOST_MARKS); mark++) {
+        for (int mark = 1; mark <= Math.min(marksAtFirst + added, MOST_MARKS); mark++) {
             states *= Math.max(1, (width + 1) / (2.0 * mark));
         }
         return states;

@@ -11,9 +11,9 @@ import org.netrel.api.measure.Problem;
  * first the problem's elements, under their own numbers, then each combination that took the place of two others.
  * Reading the entries backwards carries importance from the reduced graph to the elements.
  */
-public final class Ledger {
+final class Ledger {
     /** What an entry did with its cells. */
-    public enum Operation {
+    enum Operation {
         /** Made a cell that works if both do. */
         SERIES,
         /** Made a cell that works if either does. */
@@ -25,7 +25,7 @@ public final class Ledger {
     }
 
     /** One step of a reduction. A requirement repeats its cell in all three places. */
-    public record Entry(Operation operation, int first, int second, int result) {}
+    record Entry(Operation operation, int first, int second, int result) {}
 
     private final List<Probability> cells = new ArrayList<>();
     private final List<Entry> entries = new ArrayList<>();
@@ -46,15 +46,15 @@ public final class Ledger {
         cells.addAll(original.cells);
     }
 
-    public Probability probability(int cell) {
+    Probability probability(int cell) {
         return cells.get(cell);
     }
 
-    public int cellCount() {
+    int cellCount() {
         return cells.size();
     }
 
-    public List<Entry> entries() {
+    List<Entry> entries() {
         return Collections.unmodifiableList(entries);
     }
 
@@ -96,6 +96,12 @@ public final class Ledger {
             required = required.and(probability(cell));
             entries.add(new Entry(Operation.REQUIRE, cell, cell, cell));
         }
+    }
+
+    /** A cell that stands for others in a way that cannot be read backwards. */
+    int unrecorded(Probability probability) {
+        cells.add(probability);
+        return cells.size() - 1;
     }
 
     private int add(Operation operation, int a, int b, Probability probability) {

@@ -57,7 +57,7 @@ public final class Reduction {
     }
 
     /** How the blocks' cells and the factor came from the problem's elements. */
-    public Ledger ledger() {
+    Ledger ledger() {
         return ledger;
     }
 

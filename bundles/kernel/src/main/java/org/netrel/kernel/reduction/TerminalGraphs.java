@@ -96,7 +96,7 @@ public final class TerminalGraphs {
     }
 
     /** Whether links lead from a node to two or more different nodes, so that a path could pass through it. */
-    public static boolean hasSeveralNeighbours(Network network, int node) {
+    private static boolean hasSeveralNeighbours(Network network, int node) {
         for (int k = 1; k < network.degree(node); k++) {
             if (network.opposite(network.incidentLink(node, k), node)
                     != network.opposite(network.incidentLink(node, 0), node)) {

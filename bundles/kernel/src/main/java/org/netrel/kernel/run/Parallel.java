@@ -1,8 +1,6 @@
 package org.netrel.kernel.run;
 
 import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
@@ -14,14 +12,6 @@ public final class Parallel {
         /** Does a task. The worker, from 0 to below the thread count, has no other task under way: it can own scratch space. */
         void run(int worker, int task);
     }
-
-    private static final ExecutorService HELPERS = Executors.newCachedThreadPool(work -> {
-        Thread thread = new Thread(work, "netrel-worker");
-        thread.setDaemon(true);
-        // An inherited loader would keep a removed plugin's classes alive.
-        thread.setContextClassLoader(null);
-        return thread;
-    });
 
     private final int tasks;
     private final Body body;
@@ -46,7 +36,7 @@ public final class Parallel {
         Parallel loop = new Parallel(tasks, body);
         for (int helper = 1; helper < Math.min(threads, tasks); helper++) {
             int worker = helper;
-            HELPERS.execute(() -> loop.work(worker));
+            Helpers.start(() -> loop.work(worker));
         }
         loop.work(0);
         loop.await();
@@ -67,6 +57,7 @@ public final class Parallel {
     }
 
     private void await() {
+        Helpers.spinUntil(() -> unfinished.getCount() == 0);
         boolean interrupted = false;
         while (unfinished.getCount() > 0) {
             try {

@@ -19,21 +19,22 @@ import org.netrel.kernel.reduction.TerminalGraph;
  * How a block's reliability depends on each of its cells, from one pass forward and one back.
  *
  * <p>A derivative is the difference of two conditional probabilities, and in a reliable network it can be smaller than
- * they are by dozens of orders of magnitude. So the passes use 30 digits, and are repeated with hundreds if that leaves
- * a derivative unresolved and the block is small enough.
+ * they are by dozens of orders of magnitude. So the passes use 30 digits, and on request are repeated with hundreds if that
+ * leaves a derivative unresolved and the block is small enough.
  */
 record BlockDependences(Probability reliability, Map<Integer, Dependence> byCell) {
     private static final double DOUBLE_DOUBLE_NOISE = 1e-28;
     private static final MathContext MANY_DIGITS = new MathContext(330);
-    private static final double WANTED_PRECISION = 1e-10;
+    static final double WANTED_PRECISION = 1e-10;
     private static final double MOST_PAIRS_FOR_MANY_DIGITS = 500_000;
     private static final double PAIR_COST = 3;
 
-    static Optional<BlockDependences> of(TerminalGraph block, Planner planner, Run run) {
+    static Optional<BlockDependences> of(TerminalGraph block, Planner planner, boolean resolving, Run run) {
         Optional<Pass> pass = ExactPass.of(block, planner, PAIR_COST, run);
         Optional<BlockDependences> quick =
                 pass.flatMap(exact -> of(exact, Numbers::doubleDoubles, DOUBLE_DOUBLE_NOISE, run));
-        if (quick.isEmpty()
+        if (!resolving
+                || quick.isEmpty()
                 || quick.get().byCell.values().stream().allMatch(dependence -> dependence.doubt() == 0)
                 || pass.get().arcCount() > MOST_PAIRS_FOR_MANY_DIGITS) {
             return quick;

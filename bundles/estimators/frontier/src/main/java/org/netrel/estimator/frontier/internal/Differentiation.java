@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntFunction;
-import java.util.function.IntToDoubleFunction;
 import org.netrel.api.Probability;
 import org.netrel.api.estimate.Estimate;
 import org.netrel.api.estimate.Interval;
@@ -13,21 +11,14 @@ import org.netrel.api.estimate.Run;
 import org.netrel.api.estimate.Sensitivities;
 import org.netrel.api.estimate.Sensitivity;
 import org.netrel.api.measure.Problem;
-import org.netrel.api.measure.StateFunction;
-import org.netrel.api.structure.ConnectedPairs;
-import org.netrel.api.structure.ServedGroups;
-import org.netrel.api.structure.ServedSensors;
 import org.netrel.estimator.frontier.internal.sweep.Mass;
 import org.netrel.kernel.reduction.Dependence;
 import org.netrel.kernel.reduction.Reduction;
 import org.netrel.kernel.reduction.TerminalGraph;
-import org.netrel.kernel.reduction.TerminalGraphs;
 import org.netrel.kernel.reduction.Unreduction;
 
 /** Every element's sensitivity, for the structures that are weighted sums of connectivity problems. */
 final class Differentiation {
-    private static final double MOST_COPIED_ELEMENTS = 4e6;
-
     private final Problem problem;
     private final Run run;
     private final int[] elements;
@@ -39,57 +30,34 @@ final class Differentiation {
     }
 
     Optional<Sensitivities> compute() {
-        StateFunction function = problem.function();
-        Optional<TerminalGraph> graph = TerminalGraphs.of(problem);
-        if (graph.isPresent()) {
-            return sum(1, term -> graph.get(), term -> 1);
-        }
-        Optional<ServedSensors> field = function.structure(ServedSensors.class);
-        if (field.isPresent() && function.combination() == StateFunction.Combination.SUM) {
-            int[] sensors = field.get().sensors();
-            return sum(
-                    sensors.length,
-                    term -> TerminalGraphs.servingAny(problem, field.get().sinks(), new int[] {sensors[term]}),
-                    term -> 1);
-        }
-        Optional<ConnectedPairs> pairs = function.structure(ConnectedPairs.class);
-        if (pairs.isPresent()) {
-            return pairs(pairs.get().nodes());
-        }
-        return function.structure(ServedGroups.class)
-                .flatMap(groups -> sum(
-                        groups.groupCount(),
-                        term -> TerminalGraphs.servingAny(problem, groups.sinks(), groups.group(term)),
-                        groups::weight));
+        return Terms.of(problem)
+                .filter(terms -> Terms.areAffordable(terms.count(), problem))
+                .flatMap(this::sum);
     }
 
-    private Optional<Sensitivities> pairs(int[] nodes) {
-        long count = nodes.length * (nodes.length - 1L) / 2;
-        return sum(
-                count,
-                term -> {
-                    int later = (int) ((1 + Math.sqrt(1 + 8.0 * term)) / 2);
-                    return TerminalGraphs.servingAny(
-                            problem, new int[] {nodes[later]}, new int[] {nodes[term - later * (later - 1) / 2]});
-                },
-                term -> 1.0 / count);
+    /** A derivative that one term leaves in doubt seldom shows in the sum, so many digits are a second resort. */
+    private Optional<Sensitivities> sum(Terms terms) {
+        Optional<Sensitivities> quick = sum(terms, terms.count() == 1);
+        boolean inDoubt = terms.count() > 1
+                && quick.stream()
+                        .flatMap(found -> found.elements().stream())
+                        .anyMatch(element -> element.birnbaum().width() > 0);
+        return inDoubt ? sum(terms, true).or(() -> quick) : quick;
     }
 
-    private Optional<Sensitivities> sum(long terms, IntFunction<TerminalGraph> graphs, IntToDoubleFunction weights) {
-        if (terms > 1 && (double) terms * problem.network().elementCount() > MOST_COPIED_ELEMENTS) {
-            return Optional.empty();
-        }
-        Planner planner = new Planner((int) Math.max(1, terms), run);
+    private Optional<Sensitivities> sum(Terms terms, boolean resolving) {
+        Planner planner = new Planner((int) Math.max(1, terms.count()), run);
         double value = problem.scale().least();
         double shortfall = 0;
         double[][] sums = new double[elements.length][4];
         List<Estimate> parts = new ArrayList<>();
-        for (int term = 0; term < terms; term++) {
-            Optional<Unreduction> solved = run.isStopped() ? Optional.empty() : solve(graphs.apply(term), planner);
+        for (int term = 0; term < terms.count(); term++) {
+            Optional<Unreduction> solved =
+                    run.isStopped() ? Optional.empty() : solve(terms.graph().apply(term), planner, resolving);
             if (solved.isEmpty()) {
                 return Optional.empty();
             }
-            double weight = weights.applyAsDouble(term);
+            double weight = terms.weight().applyAsDouble(term);
             Probability reliability = solved.get().reliability();
             value += weight * reliability.p();
             shortfall += weight * reliability.q();
@@ -110,15 +78,16 @@ final class Differentiation {
     }
 
     private static Sensitivity sensitivity(double[] sums) {
-        Interval birnbaum = new Interval(sums[2], Math.max(0, sums[2] - sums[3]), sums[2] + sums[3]);
+        double doubt = sums[3] > BlockDependences.WANTED_PRECISION * sums[2] ? sums[3] : 0;
+        Interval birnbaum = new Interval(sums[2], Math.max(0, sums[2] - doubt), sums[2] + doubt);
         return new Sensitivity(Interval.point(sums[0]), Interval.point(sums[1]), birnbaum);
     }
 
-    private Optional<Unreduction> solve(TerminalGraph graph, Planner planner) {
+    private Optional<Unreduction> solve(TerminalGraph graph, Planner planner, boolean resolving) {
         Reduction reduction = Reduction.of(graph);
         List<BlockDependences> blocks = new ArrayList<>();
         for (TerminalGraph block : reduction.blocks()) {
-            Optional<BlockDependences> solved = BlockDependences.of(block, planner, run);
+            Optional<BlockDependences> solved = BlockDependences.of(block, planner, resolving, run);
             if (solved.isEmpty()) {
                 return Optional.empty();
             }

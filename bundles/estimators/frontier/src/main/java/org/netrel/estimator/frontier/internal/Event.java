@@ -9,6 +9,6 @@ interface Event extends Piece {
 
     @Override
     default boolean isExact() {
-        return mass().exact();
+        return mass().isExact();
     }
 }

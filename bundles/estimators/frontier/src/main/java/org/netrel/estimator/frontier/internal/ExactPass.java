@@ -7,7 +7,6 @@ import org.netrel.estimator.frontier.internal.recurrence.Lanes;
 import org.netrel.estimator.frontier.internal.tree.Circuit;
 import org.netrel.estimator.frontier.internal.tree.Decomposition;
 import org.netrel.estimator.frontier.internal.tree.Pass;
-import org.netrel.kernel.order.StateModel;
 import org.netrel.kernel.reduction.TerminalGraph;
 
 /** A pass that connects a graph's terminals exactly and keeps its arcs, for a {@link Circuit}. */
@@ -24,7 +23,7 @@ final class ExactPass {
     static Optional<Pass> of(TerminalGraph graph, Planner planner, double pairCost, Run run) {
         Decomposition tree;
         try {
-            tree = planner.tree(graph, StateModel.connecting(graph));
+            tree = planner.tree(graph);
         } catch (LimitException tooWide) {
             return Optional.empty();
         }

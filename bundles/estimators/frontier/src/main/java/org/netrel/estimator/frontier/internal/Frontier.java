@@ -18,7 +18,7 @@ import org.osgi.service.component.annotations.Component;
 /**
  * The frontier method (Hardy, Lucet and Limnios, 2007). It reduces the network, lays what is left along a path or over a
  * tree, and carries probability over the partitions of the nodes that have links on both sides. The cost is linear in
- * the links and exponential in the frontier's width: about 14 nodes is the most for an exact answer. Beyond that it gives
+ * the links and exponential in the frontier's width: about 15 nodes is the most for an exact answer. Beyond that it gives
  * certain bounds, which are tight when failures are rare; otherwise a sampler suits better.
  */
 @Component
@@ -30,7 +30,7 @@ public final class Frontier implements Estimator {
 
     @Override
     public String description() {
-        return "Exact for networks of any length up to a width of about 14 nodes; certain bounds beyond that.";
+        return "Exact for networks of any length up to a width of about 15 nodes; certain bounds beyond that.";
     }
 
     @Override

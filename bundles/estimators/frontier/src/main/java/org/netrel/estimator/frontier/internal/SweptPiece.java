@@ -37,7 +37,8 @@ final class SweptPiece implements Event {
         for (Step step : schedule.steps()) {
             states += Math.min(step.states() * variety, (double) mostStates);
         }
-        return states * recurrence.words();
+        // States of several words go one at a time, at twice the cost for each word.
+        return recurrence.words() == 1 ? states : 2 * states * recurrence.words();
     }
 
     @Override
@@ -47,6 +48,6 @@ final class SweptPiece implements Event {
 
     @Override
     public void refine(long mostStates, Run run) {
-        mass = mass.better(Sweep.run(schedule.steps(), recurrence, mostStates, run));
+        mass = mass.better(Sweep.run(schedule.steps(), recurrence, mostStates, mass.negligible(), run));
     }
 }

@@ -13,7 +13,7 @@ import org.netrel.estimator.frontier.internal.tree.ServedPass;
 /** A piece that is solved over a tree decomposition. */
 abstract class TreePiece implements Piece {
     /** What a pair of entries costs in states of a sweep, which also has all cores to itself. */
-    static final double PAIR_COST = 1;
+    private static final double PAIR_COST = 2;
 
     private final Decomposition tree;
     private final Lanes lanes;
@@ -90,7 +90,7 @@ abstract class TreePiece implements Piece {
 
         @Override
         public boolean isExact() {
-            return masses.get(0).exact();
+            return masses.stream().allMatch(Mass::isExact);
         }
     }
 }

@@ -3,15 +3,15 @@ package org.netrel.estimator.frontier.internal;
 import java.util.List;
 import java.util.function.Supplier;
 import org.netrel.api.estimate.Estimate;
-import org.netrel.api.estimate.Monitor;
 import org.netrel.api.estimate.Run;
+import org.netrel.kernel.run.Runs;
 
 /**
  * Solves pieces in rounds that keep ever more states, so that there are bounds to show at any time. Where an exact
  * answer looks within reach, it goes for it after a few cheap rounds.
  */
 final class Widening {
-    private static final double SECONDS_PER_STATE = 4e-8;
+    private static final double SECONDS_PER_STATE = 2e-8;
     private static final long FIRST_STATES = 64;
     private static final int GROWTH = 4;
 
@@ -22,6 +22,9 @@ final class Widening {
 
     /** Below this much work, bounds would come no sooner than the answer. */
     private static final double SMALL_WORK = 1e6;
+
+    /** About half a second. */
+    private static final double BRIEF_WORK = 2.5e7;
 
     private final List<Piece> pieces;
     private final Supplier<Estimate> answer;
@@ -58,15 +61,16 @@ final class Widening {
         run.publish(known);
         double exactWork = work(Long.MAX_VALUE);
         boolean exactInReach = seconds(run) < run.secondsLeft() / 2;
-        double mostRoundWork =
-                exactWork < SMALL_WORK ? 0 : exactWork * (run.hasGoal() ? ROUND_SHARE_WITH_GOAL : ROUND_SHARE);
+        double mostRoundWork = mostRoundWork(exactWork, run);
         long states = Math.max(FIRST_STATES, GROWTH * statesTried);
         boolean memoryIsFull = false;
         while (!isExact() && !memoryIsFull && !run.isStopped()) {
             if (exactInReach && work(states) > mostRoundWork) {
                 // The forecast may be far too low, so half the time is kept for bounds.
                 exactInReach = false;
-                memoryIsFull = round(Long.MAX_VALUE, firstHalf(run), run);
+                Run firstHalf =
+                        run.child(Runs.within(run.arguments(), run.secondsLeft() / 2), Runs.showingProgress(run));
+                memoryIsFull = round(Long.MAX_VALUE, firstHalf, run);
                 continue;
             }
             double started = run.secondsElapsed();
@@ -82,17 +86,15 @@ final class Widening {
         return explained(run, memoryIsFull);
     }
 
-    private static Run firstHalf(Run run) {
-        if (Double.isInfinite(run.secondsLeft())) {
-            return run;
+    private double mostRoundWork(double exactWork, Run run) {
+        if (exactWork < SMALL_WORK) {
+            return 0;
         }
-        String half = Double.toString(Math.max(1e-6, run.secondsLeft() / 2));
-        return run.child(run.arguments().with(Run.TIME_LIMIT.name(), half), new Monitor() {
-            @Override
-            public void progress(String activity, double fraction) {
-                run.progress(activity, fraction);
-            }
-        });
+        if (run.hasGoal()) {
+            return exactWork * ROUND_SHARE_WITH_GOAL;
+        }
+        // A first round shows what is negligible; more only give bounds to watch.
+        return exactWork < BRIEF_WORK ? Math.min(exactWork * ROUND_SHARE, work(FIRST_STATES)) : exactWork * ROUND_SHARE;
     }
 
     private boolean isExact() {
@@ -104,10 +106,11 @@ final class Widening {
         long memory = run.memoryLimit();
         boolean memoryIsFull = true;
         for (Piece piece : pieces) {
-            if (!piece.isExact()) {
+            if (!piece.isExact() && !round.isStopped()) {
                 long fitting = piece.statesFitting(memory);
-                memoryIsFull &= !round.isStopped()
-                        && (!refine(piece, Math.min(states, fitting), round) || piece.isExact() || states >= fitting);
+                boolean heapSufficed = refine(piece, Math.min(states, fitting), round);
+                boolean couldUseMore = heapSufficed && !piece.isExact() && states < fitting;
+                memoryIsFull &= !couldUseMore;
             }
         }
         memoryIsFull &= !round.isStopped();

@@ -8,6 +8,7 @@ import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import org.netrel.api.LimitException;
+import org.netrel.api.Probability;
 import org.netrel.api.estimate.Estimate;
 import org.netrel.api.estimate.Run;
 import org.netrel.api.measure.Problem;
@@ -19,7 +20,7 @@ import org.netrel.api.structure.ServedSensors;
 import org.netrel.estimator.frontier.internal.recurrence.CountingConnection;
 import org.netrel.estimator.frontier.internal.recurrence.Schedule;
 import org.netrel.estimator.frontier.internal.sweep.Mass;
-import org.netrel.kernel.order.StateModel;
+import org.netrel.estimator.frontier.internal.tree.TwoNodeCuts;
 import org.netrel.kernel.reduction.Reduction;
 import org.netrel.kernel.reduction.TerminalGraph;
 import org.netrel.kernel.reduction.TerminalGraphs;
@@ -29,11 +30,8 @@ import org.netrel.kernel.reduction.TerminalGraphs;
  * asked. All throw {@link LimitException} for a problem that is too large.
  */
 final class Workload {
-    /** Each separate run copies the network, so their number times its size is limited. */
-    private static final double MOST_COPIED_ELEMENTS = 4e6;
-
     /** About an hour's work; when many runs would each be cut short, their bounds are of no use. */
-    private static final double MOST_WORK_OF_MANY = 1e11;
+    private static final double MOST_WORK_OF_MANY = 2e11;
 
     private final Problem problem;
     private final Run run;
@@ -74,7 +72,7 @@ final class Workload {
     }
 
     private void expectRuns(long count) {
-        if (count > 1 && (double) count * problem.network().elementCount() > MOST_COPIED_ELEMENTS) {
+        if (!Terms.areAffordable(count, problem)) {
             throw new LimitException(
                     "it would take " + count + " runs over " + problem.network().linkCount() + " links each", "");
         }
@@ -82,12 +80,8 @@ final class Workload {
     }
 
     private Supplier<Mass> connect(TerminalGraph graph) {
-        Reduction reduction = Reduction.of(graph);
-        Mass factor = Mass.of(reduction.factor());
-        Planner planner = new Planner(runs, run);
-        List<Event> blocks = reduction.blocks().stream()
-                .map(block -> add(planner.connecting(block)))
-                .toList();
+        List<Event> blocks = new ArrayList<>();
+        Mass factor = Mass.of(addBlocks(graph, true, blocks));
         return () -> {
             Mass product = factor;
             for (Event block : blocks) {
@@ -95,6 +89,24 @@ final class Workload {
             }
             return product;
         };
+    }
+
+    /** Adds the blocks that a graph reduces to, and returns the factor that their product needs. */
+    private Probability addBlocks(TerminalGraph graph, boolean cutting, List<Event> blocks) {
+        Reduction reduction = Reduction.of(graph);
+        Probability factor = reduction.factor();
+        Planner planner = new Planner(runs, run);
+        for (TerminalGraph block : reduction.blocks()) {
+            BlockPlan plan = planner.connecting(block);
+            Optional<TwoNodeCuts> cuts = cutting ? plan.cut(run) : Optional.empty();
+            if (cuts.isPresent()) {
+                factor =
+                        factor.and(cuts.get().factor()).and(addBlocks(cuts.get().rest(), false, blocks));
+            } else {
+                blocks.add(add(plan.finish()));
+            }
+        }
+        return factor;
     }
 
     private Optional<Supplier<Mass>> count(ServedCount count) {
@@ -118,7 +130,7 @@ final class Workload {
         TreePiece.Service service = null;
         if (together.length > 0) {
             TerminalGraph graph = TerminalGraphs.rootedAt(problem, sinks, together);
-            service = add(new TreePiece.Service(new Planner(runs, run).tree(graph, StateModel.unmarked(graph))));
+            service = add(new TreePiece.Service(new Planner(runs, run).rootedTree(graph)));
         }
         TreePiece.Service shared = service;
         Mass sinkWorks = Mass.of(problem.probability(sinks[0]));
@@ -148,12 +160,13 @@ final class Workload {
     }
 
     private Supplier<Estimate> groups(ServedGroups groups) {
-        expectRuns(groups.groupCount());
+        Terms terms = Terms.ofGroups(problem, groups);
+        expectRuns(terms.count());
         List<Supplier<Mass>> masses = new ArrayList<>();
-        for (int i = 0; i < groups.groupCount(); i++) {
-            masses.add(connect(TerminalGraphs.servingAny(problem, groups.sinks(), groups.group(i))));
+        for (int i = 0; i < terms.count(); i++) {
+            masses.add(connect(terms.graph().apply(i)));
         }
-        return () -> weightedSum(masses, groups::weight);
+        return () -> weightedSum(masses, terms.weight());
     }
 
     private Supplier<Estimate> pairs(ConnectedPairs pairs) {
@@ -177,7 +190,7 @@ final class Workload {
             value += weight * mass.success();
             shortfall += weight * mass.failure();
             gap += weight * mass.gap();
-            exact &= mass.exact();
+            exact &= mass.isExact();
         }
         return exact
                 ? Estimate.exact(problem.scale(), value, shortfall)

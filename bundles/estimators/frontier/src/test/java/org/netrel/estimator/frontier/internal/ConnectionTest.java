@@ -20,6 +20,7 @@ import org.netrel.api.estimate.Plan;
 import org.netrel.api.estimate.Run;
 import org.netrel.api.measure.Problem;
 import org.netrel.api.measure.Scale;
+import org.netrel.api.network.Link;
 import org.netrel.api.network.Network;
 import org.netrel.api.network.Node;
 import org.netrel.estimator.enumeration.internal.Enumeration;
@@ -184,6 +185,31 @@ class ConnectionTest {
 
         Agreement.assertExact(shuffled, frontier(connecting(grid)));
         assertThat(shuffled.explanation()).contains("width 7");
+    }
+
+    /** Every link of a grid becomes a bridge network, whose reliability has a closed form. */
+    @Test
+    void aHardGraphIsRidOfThePartsThatHangOnTwoNodes() {
+        Network grid = Networks.grid(10, 10, NINETY);
+        Probability each = Probability.working(0.6);
+        Network.Builder bridges = Network.builder("bridges");
+        for (Link link : grid.links()) {
+            String a = link.id() + "a";
+            String b = link.id() + "b";
+            bridges.link(link.from(), a, each)
+                    .link(link.from(), b, each)
+                    .link(a, b, each)
+                    .link(a, link.to(), each)
+                    .link(b, link.to(), each);
+        }
+        double p = each.p();
+        Probability bridge = Probability.working(p * p * (2 + p * (2 + p * (2 * p - 5))));
+
+        Estimate estimate = frontier(connecting(bridges.build(), 0, 99));
+
+        Estimate plain = frontier(connecting(Networks.grid(10, 10, bridge), 0, 99));
+        Agreement.assertExact(estimate, plain);
+        assertThat(estimate.explanation()).isEqualTo(plain.explanation());
     }
 
     @Test

@@ -1,6 +1,7 @@
 package org.netrel.estimator.frontier.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Comparator;
 import java.util.List;
@@ -12,13 +13,16 @@ import org.junit.jupiter.api.Test;
 import org.netrel.api.Arguments;
 import org.netrel.api.Probability;
 import org.netrel.api.estimate.Estimate;
+import org.netrel.api.estimate.Guarantee;
 import org.netrel.api.estimate.Interval;
 import org.netrel.api.estimate.Run;
 import org.netrel.api.measure.Problem;
 import org.netrel.api.network.Network;
 import org.netrel.estimator.frontier.internal.recurrence.Recurrence;
 import org.netrel.estimator.frontier.internal.recurrence.Schedule;
+import org.netrel.estimator.frontier.internal.sweep.Mass;
 import org.netrel.estimator.frontier.internal.tree.DecompositionSearch;
+import org.netrel.estimator.frontier.internal.tree.TwoNodeCuts;
 import org.netrel.kernel.order.NodeOrder;
 import org.netrel.kernel.order.StateModel;
 import org.netrel.kernel.reduction.Reduction;
@@ -32,7 +36,7 @@ class PathAndTreeTest {
     private static final Run RUN = Run.start(Arguments.NONE);
 
     private static Event tree(TerminalGraph graph) {
-        return new TreePiece.Connection(new Planner(1, RUN).tree(graph, StateModel.connecting(graph)));
+        return new TreePiece.Connection(new Planner(1, RUN).tree(graph));
     }
 
     private static Event path(TerminalGraph graph) {
@@ -66,6 +70,46 @@ class PathAndTreeTest {
                 Agreement.assertHolds(solved(path(block), states), truth);
             }
         }
+    }
+
+    @Test
+    void chainsStandExactlyForThePartsThatHangOnTwoNodes() {
+        int spliced = 0;
+        for (long seed = 0; seed < 600; seed++) {
+            for (TerminalGraph block : blocks(seed, seed % 4 == 0)) {
+                TwoNodeCuts cuts =
+                        TwoNodeCuts.of(new Planner(1, RUN).tree(block), RUN).orElse(null);
+                if (cuts != null) {
+                    Reduction rest = Reduction.of(cuts.rest());
+                    Mass product = Mass.of(cuts.factor().and(rest.factor()));
+                    for (TerminalGraph smaller : rest.blocks()) {
+                        Event event = path(smaller);
+                        event.refine(1 << 24, RUN);
+                        product = product.and(event.mass());
+                        assertThat(smaller.graph().linkCount())
+                                .isLessThan(block.graph().linkCount());
+                    }
+                    Agreement.assertExact(product.toEstimate(), solved(path(block), 1 << 24));
+                    spliced++;
+                }
+            }
+        }
+        assertThat(spliced).isGreaterThan(100);
+    }
+
+    @Test
+    void statesTooLightToShowAreLeftOutWithoutChangingTheAnswer() {
+        TerminalGraph grid = TerminalGraphs.of(
+                        ConnectionTest.connecting(Networks.grid(9, 9, Probability.failing(1e-3))))
+                .orElseThrow();
+        Estimate whole = solved(tree(grid), 1 << 24);
+
+        Estimate light = solved(path(grid), 2000);
+        Estimate tooLight = solved(path(grid), 200);
+
+        assertThat(light.guarantee()).isEqualTo(Guarantee.EXACT);
+        assertThat(light.shortfall().value()).isCloseTo(whole.shortfall().value(), withinPercentage(1e-12));
+        assertThat(tooLight.guarantee()).isEqualTo(Guarantee.BOUNDS);
     }
 
     @Test

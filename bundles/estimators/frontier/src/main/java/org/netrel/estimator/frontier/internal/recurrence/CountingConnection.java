@@ -4,7 +4,7 @@ package org.netrel.estimator.frontier.internal.recurrence;
  * Serves at least some number of sensors, with the terminals as sinks that must be connected. A component's tag counts
  * the sensors that wait in it for a sink, and a last word counts those that are served. No node may take over a slot.
  */
-public final class CountingConnection implements Recurrence {
+public final class CountingConnection extends StateByState {
     private final Lanes lanes;
 
     private final int slots;
@@ -38,8 +38,7 @@ public final class CountingConnection implements Recurrence {
     }
 
     @Override
-    public int advance(Step step, int outcome, long[] source, int sourceAt, long[] state, int at) {
-        System.arraycopy(source, sourceAt, state, at, lanes.words + 1);
+    long move(Step step, int outcome, long[] state, int at) {
         if (outcome != Step.NODE_FAILS) {
             if (step.node != Step.NONE) {
                 int waiting = sensor[step.node] ? Math.min(1, required) : 0;

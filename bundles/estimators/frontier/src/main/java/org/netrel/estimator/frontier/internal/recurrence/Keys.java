@@ -2,30 +2,42 @@ package org.netrel.estimator.frontier.internal.recurrence;
 
 /** Hashing, comparing and copying of states that lie in arrays of words. */
 public final class Keys {
+    private static final long MIXER = 0x9E3779B97F4A7C15L;
+
     private Keys() {}
 
-    public static long hash(long[] states, int at, int words) {
-        long hash = states[at] * 0x9E3779B97F4A7C15L;
+    private static long mix(long[] states, int at, int words) {
+        long hash = states[at] * MIXER;
         for (int word = 1; word < words; word++) {
-            hash = (Long.rotateLeft(hash, 29) ^ states[at + word]) * 0x9E3779B97F4A7C15L;
+            hash = (Long.rotateLeft(hash, 29) ^ states[at + word]) * MIXER;
         }
-        return (hash ^ (hash >>> 32)) * 0xD6E8FEB86659FD93L;
+        return hash;
     }
 
-    public static boolean same(long[] a, int atA, long[] b, int atB, int words) {
-        for (int word = words - 1; word > 0; word--) {
-            if (a[atA + word] != b[atB + word]) {
-                return false;
-            }
+    /** A hash of eight bits, by which states are shared out. */
+    public static int bucket(long[] states, int at, int words) {
+        return (int) (mix(states, at, words) >>> 56);
+    }
+
+    /** A hash for a table's index, which is even also among the states of one bucket. */
+    public static int probe(long[] states, int at, int words) {
+        long hash = mix(states, at, words);
+        return (int) (((hash ^ (hash >>> 32)) * 0xD6E8FEB86659FD93L) >>> 32);
+    }
+
+    /** 0 if two states are the same. */
+    public static long difference(long[] a, int atA, long[] b, int atB, int words) {
+        long difference = a[atA] ^ b[atB];
+        for (int word = 1; word < words; word++) {
+            difference |= a[atA + word] ^ b[atB + word];
         }
-        return a[atA] == b[atB];
+        return difference;
     }
 
     public static void copy(long[] source, int sourceAt, long[] target, int targetAt, int words) {
-        if (words == 1) {
-            target[targetAt] = source[sourceAt];
-        } else {
-            System.arraycopy(source, sourceAt, target, targetAt, words);
+        target[targetAt] = source[sourceAt];
+        for (int word = 1; word < words; word++) {
+            target[targetAt + word] = source[sourceAt + word];
         }
     }
 }

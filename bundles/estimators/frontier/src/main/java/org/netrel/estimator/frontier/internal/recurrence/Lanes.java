@@ -8,9 +8,6 @@ import org.netrel.kernel.reduction.TerminalGraph;
  * bits, which are all set if the component is <em>marked</em> as holding a terminal. All lanes of a word are compared and rewritten at once.
  */
 public final class Lanes {
-    /** What {@link #without} gives when a marked component is gone; no state has all bits set. */
-    static final long CLOSED = -1;
-
     final int tagBits;
     final int tagMask;
     final int bits;
@@ -26,7 +23,8 @@ public final class Lanes {
     private final long lowBits;
     private final int[] wordOf;
     private final int[] shiftOf;
-    private final int[] laneOfBit = new int[Long.SIZE];
+    /** One more entry answers for a word with no bit set. */
+    private final int[] laneOfBit = new int[Long.SIZE + 1];
 
     Lanes(int slots, int tagBits) {
         this(slots, tagBits, true);
@@ -35,13 +33,14 @@ public final class Lanes {
     private Lanes(int slots, int tagBits, boolean marking) {
         this.tagBits = tagBits;
         tagMask = (1 << tagBits) - 1;
-        markedTag = marking ? tagMask : -1;
+        markedTag = marking ? tagMask : tagMask + 1;
         bits = Integer.SIZE - Integer.numberOfLeadingZeros(slots) + tagBits;
         mask = (1 << bits) - 1;
-        perWord = Long.SIZE / bits;
+        // The top bit is for the flag of a decided state.
+        perWord = (Long.SIZE - 1) / bits;
         words = (slots + perWord - 1) / perWord;
         long pattern = 0;
-        for (int lane = 0; lane < perWord; lane++) {
+        for (int lane = 0; lane < Math.min(slots, perWord); lane++) {
             pattern |= 1L << (lane * bits);
         }
         ones = pattern;
@@ -77,13 +76,22 @@ public final class Lanes {
         return (code & tagMask) == markedTag;
     }
 
+    public boolean isMarked(long[] state, int at, int slot) {
+        return isMarked(get(state, at, slot));
+    }
+
+    /** Whether two working nodes are in one component. */
+    public boolean areJoined(long[] state, int at, int slotA, int slotB) {
+        return get(state, at, slotA) == get(state, at, slotB);
+    }
+
     /** The code of a component with this lowest slot and tag. */
     int code(int lowestSlot, int tag) {
         return (lowestSlot + 1) << tagBits | tag;
     }
 
     /** The lowest bit of each lane of a word that holds a code. */
-    long matching(long word, int code) {
+    long matching(long word, long code) {
         long difference = word ^ (code * ones);
         return (~(((difference & lowBits) + lowBits) | difference) & highBits) >>> (bits - 1);
     }
@@ -159,32 +167,40 @@ public final class Lanes {
         return kept;
     }
 
-    // The same for a state of one word, which stays in a register.
+    // The same for a state of one word, which stays in a register, with a slot given by its shift. Masks of all or no
+    // bits take the place of branches.
 
-    int codeIn(long state, int slot) {
-        return (int) (state >>> (slot * bits)) & mask;
+    /** All bits if a value that is not negative is 0, else none. */
+    static long ifZero(long value) {
+        return (value - 1) >> 63;
     }
 
-    long joined(long state, int slotA, int slotB) {
-        int a = codeIn(state, slotA);
-        int b = codeIn(state, slotB);
-        if (a == b || a == 0 || b == 0) {
-            return state;
-        }
-        int merged = Math.min(a, b) | ((a | b) & tagMask);
-        return state ^ (matching(state, a) * (a ^ merged)) ^ (matching(state, b) * (b ^ merged));
+    int shift(int slot) {
+        return shiftOf[slot];
     }
 
-    long without(long state, int slot) {
-        int code = codeIn(state, slot);
-        long left = state ^ ((long) code << (slot * bits));
-        if (code >>> tagBits != slot + 1) {
-            return left;
+    long joined(long state, int shiftA, int shiftB) {
+        long a = state >>> shiftA & mask;
+        long b = state >>> shiftB & mask;
+        long swap = (a ^ b) & (b - a) >> 63;
+        long low = a ^ swap;
+        long high = b ^ swap;
+        long bothWork = ~ifZero(low);
+        if (tagMask == 0) {
+            return state ^ matching(state, high) * ((low ^ high) & bothWork);
         }
-        long rest = matching(left, code);
-        if (rest != 0) {
-            return left ^ (rest * (code ^ code(firstLane(rest), code & tagMask)));
-        }
-        return isMarked(code) ? CLOSED : left;
+        long merged = low | (high & tagMask);
+        return state ^ ((matching(state, low) * (low ^ merged) ^ matching(state, high) * (high ^ merged)) & bothWork);
+    }
+
+    /** Frees a slot, and flags the state as {@link Recurrence#DECIDED} if a marked component has left with it. */
+    long without(long state, int shift) {
+        long code = state >>> shift & mask;
+        long left = state ^ code << shift;
+        long works = ~ifZero(code);
+        long rest = matching(left, code) & works;
+        long heirCode = (firstLane(rest) + 1L) << tagBits | (code & tagMask);
+        long closes = ifZero(rest) & works & ifZero((code & tagMask) ^ markedTag);
+        return (left ^ rest * (code ^ heirCode)) | (closes & Recurrence.DECIDED);
     }
 }

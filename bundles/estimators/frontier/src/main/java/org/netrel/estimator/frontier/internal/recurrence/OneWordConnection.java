@@ -1,6 +1,9 @@
 package org.netrel.estimator.frontier.internal.recurrence;
 
-/** {@link WideConnection} for the usual case of a state that fits one word, and so stays in a register. */
+/**
+ * {@link WideConnection} for the usual case of a state that fits one word. Each part of a step is a short loop of its
+ * own with no branches: the states of a level are as good as random, so no branch on them could be predicted.
+ */
 final class OneWordConnection implements Recurrence {
     private final Lanes lanes;
 
@@ -14,44 +17,75 @@ final class OneWordConnection implements Recurrence {
     }
 
     @Override
-    public int advance(Step step, int outcome, long[] source, int sourceAt, long[] target, int targetAt) {
-        long state = source[sourceAt];
-        boolean inherits = step.takesOver && outcome == Step.LINK_WORKS && lanes.codeIn(state, step.nodeSlot) != 0;
-        if (step.takesOver && !inherits) {
-            state = lanes.without(state, step.nodeSlot);
-            if (state == Lanes.CLOSED) {
-                return FAILURE;
-            }
-        }
+    public boolean advance(Step step, int outcome, long[] states, int count) {
+        boolean changed = step.node != Step.NONE && enter(step, outcome, states, count);
         if (outcome != Step.NODE_FAILS) {
-            int tag = step.nodeIsTerminal ? lanes.tagMask : 0;
-            if (inherits) {
-                state |= tag == 0 ? 0 : lanes.matching(state, lanes.codeIn(state, step.nodeSlot));
-            } else if (step.node != Step.NONE) {
-                state |= (long) lanes.code(step.nodeSlot, tag) << (step.nodeSlot * lanes.bits);
-            }
             for (int slot : step.sureSlots) {
-                state = lanes.joined(state, step.nodeSlot, slot);
+                join(states, count, step.nodeSlot, slot);
             }
             if (outcome == Step.LINK_WORKS && !step.takesOver) {
-                state = lanes.joined(state, step.slotA, step.slotB);
+                join(states, count, step.slotA, step.slotB);
+                changed = true;
             }
-            if (step.allTerminalsIn && terminalsAreJoined(state)) {
-                return SUCCESS;
+            if (step.allTerminalsIn && (changed || step.nodeIsTerminal)) {
+                noteSuccess(states, count);
+                changed = true;
             }
         }
         for (int slot : step.leavingSlots) {
-            state = lanes.without(state, slot);
-            if (state == Lanes.CLOSED) {
-                return FAILURE;
-            }
+            replace(states, count, slot, 0);
+            changed = true;
         }
-        target[targetAt] = state;
-        return OPEN;
+        return changed;
     }
 
-    private boolean terminalsAreJoined(long state) {
-        long marked = lanes.tagMask == 0 ? lanes.matching(state, 0) ^ lanes.ones : state & lanes.ones;
-        return lanes.matching(state, (int) (state >>> Long.numberOfTrailingZeros(marked)) & lanes.mask) == marked;
+    private boolean enter(Step step, int outcome, long[] states, int count) {
+        int tag = step.nodeIsTerminal ? lanes.tagMask : 0;
+        long lane =
+                outcome == Step.NODE_FAILS ? 0 : (long) lanes.code(step.nodeSlot, tag) << lanes.shift(step.nodeSlot);
+        if (step.takesOver && outcome != Step.LINK_WORKS) {
+            replace(states, count, step.nodeSlot, lane);
+        } else if (!step.takesOver || step.replacedMayFail || tag != 0) {
+            fill(states, count, step.nodeSlot, lane, -tag);
+        } else {
+            return false;
+        }
+        return true;
+    }
+
+    /** Gives a slot a lane unless it has one, and marks its component if all bits of {@code marking} are set. */
+    private void fill(long[] states, int count, int slot, long lane, long marking) {
+        int shift = lanes.shift(slot);
+        for (int i = 0; i < count; i++) {
+            long code = states[i] >>> shift & lanes.mask;
+            long empty = Lanes.ifZero(code);
+            states[i] |= (lane & empty) | (lanes.matching(states[i], code) & marking & ~empty);
+        }
+    }
+
+    /** Has a slot's node leave, and gives the slot another lane. */
+    private void replace(long[] states, int count, int slot, long lane) {
+        int shift = lanes.shift(slot);
+        for (int i = 0; i < count; i++) {
+            states[i] = lanes.without(states[i], shift) | lane;
+        }
+    }
+
+    private void join(long[] states, int count, int slotA, int slotB) {
+        int shiftA = lanes.shift(slotA);
+        int shiftB = lanes.shift(slotB);
+        for (int i = 0; i < count; i++) {
+            states[i] = lanes.joined(states[i], shiftA, shiftB);
+        }
+    }
+
+    private void noteSuccess(long[] states, int count) {
+        for (int i = 0; i < count; i++) {
+            long state = states[i];
+            long marked = lanes.tagMask == 0 ? lanes.matching(state, 0) ^ lanes.ones : state & lanes.ones;
+            long first = state >>> Long.numberOfTrailingZeros(marked) & lanes.mask;
+            long joined = Lanes.ifZero(lanes.matching(state, first) ^ marked);
+            states[i] = state | ((DECIDED | SUCCEEDS) & joined & ~(state >> 63));
+        }
     }
 }

@@ -8,8 +8,7 @@ import java.util.Arrays;
  * which of its nodes work, since the other tables that hold those nodes must still agree on that. Not thread-safe.
  */
 public final class Overlay {
-    /** The flag of a failed state, in its first word. Lanes never reach this bit at the widths that trees use. */
-    private static final long FAILED = Long.MIN_VALUE;
+    private static final long FAILED = Recurrence.DECIDED;
 
     private final Lanes lanes;
     private final int[] slots;
@@ -106,21 +105,25 @@ public final class Overlay {
     }
 
     private long apply(long other) {
+        long state = failed || other < 0 ? FAILED : afterLeaving(merged(other));
+        return state < 0 ? working(other | entering[0], 0) | FAILED : state;
+    }
+
+    private long merged(long other) {
         long state = other | entering[0];
-        if (failed || other < 0) {
-            return working(state, 0) | FAILED;
-        }
         for (int i = 0; i < pairEnd; i += 2) {
-            state = lanes.joined(state, pairs[i], pairs[i + 1]);
+            state = lanes.joined(state, lanes.shift(pairs[i]), lanes.shift(pairs[i + 1]));
         }
         for (int i = 0; i < markedCount; i++) {
-            state |= lanes.matching(state, lanes.codeIn(state, markedSlots[i]));
+            state |= lanes.matching(state, state >>> lanes.shift(markedSlots[i]) & lanes.mask);
         }
+        return state;
+    }
+
+    private long afterLeaving(long merged) {
+        long state = merged;
         for (int slot : leaving) {
-            state = lanes.without(state, slot);
-            if (state == Lanes.CLOSED) {
-                return working(other | entering[0], 0) | FAILED;
-            }
+            state = lanes.without(state, lanes.shift(slot));
         }
         return state;
     }
@@ -147,17 +150,28 @@ public final class Overlay {
         return true;
     }
 
-    /** For each leaving slot, writes a slot that stays in the same component, or -1. For lanes without marks. */
-    public void findHeirs(long[] states, int at, long[] scratch, byte[] heirs, int heirsAt) {
-        merge(states, at, scratch);
+    /** As {@link #apply} for lanes without marks; for each leaving slot it writes one that stays in its component, or -1. */
+    public void applyFindingHeirs(long[] states, int at, long[] result, byte[] heirs, int heirsAt) {
+        if (lanes.words == 1) {
+            long merged = merged(states[at]);
+            for (int i = 0; i < leaving.length; i++) {
+                long code = merged >>> lanes.shift(leaving[i]) & lanes.mask;
+                long staying = lanes.matching(merged, code) & ~leavingLanes[0] & ~Lanes.ifZero(code);
+                heirs[heirsAt + i] = (byte) (lanes.firstLane(staying) | Lanes.ifZero(staying));
+            }
+            result[0] = afterLeaving(merged);
+            return;
+        }
+        merge(states, at, result);
         for (int i = 0; i < leaving.length; i++) {
-            int code = lanes.get(scratch, 0, leaving[i]);
+            int code = lanes.get(result, 0, leaving[i]);
             int heir = -1;
             for (int word = 0; word < lanes.words && code != 0 && heir < 0; word++) {
-                long staying = lanes.matching(scratch[word], code) & ~leavingLanes[word];
+                long staying = lanes.matching(result[word], code) & ~leavingLanes[word];
                 heir = staying == 0 ? -1 : word * lanes.perWord + lanes.firstLane(staying);
             }
             heirs[heirsAt + i] = (byte) heir;
         }
+        lanes.leaveAll(result, 0, leaving);
     }
 }

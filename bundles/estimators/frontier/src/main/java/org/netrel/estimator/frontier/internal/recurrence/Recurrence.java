@@ -1,24 +1,25 @@
 package org.netrel.estimator.frontier.internal.recurrence;
 
 /**
- * The rule that takes a state through a step. A state is a fixed number of words, all zero at the start, and equal
- * states have equal words. Implementations are immutable.
+ * The rule that takes states through a step. A state is a fixed number of words, all zero at the start, and equal states
+ * have equal words. The first word of an open state is not negative. Implementations are immutable.
  */
 public interface Recurrence {
-    /** The verdict on a state that goes on. */
-    int OPEN = 0;
+    /** The flag in the first word of a state whose fate no later step can change. */
+    long DECIDED = 1L << 63;
 
-    /** The verdict on a state that succeeds whatever follows. */
-    int SUCCESS = 1;
-
-    /** The verdict on a state that fails whatever follows. */
-    int FAILURE = 2;
+    /** The further flag of a decided state that succeeds. */
+    long SUCCEEDS = 1L << 62;
 
     /** The words in a state. */
     int words();
 
-    /** Gives the verdict on a state after one outcome of a step, and writes the new state if it is open. */
-    int advance(Step step, int outcome, long[] source, int sourceAt, long[] target, int targetAt);
+    /**
+     * Takes the first states of an array through one outcome of a step, in place.
+     *
+     * @return false if the outcome is one that leaves every state as it is
+     */
+    boolean advance(Step step, int outcome, long[] states, int count);
 
     /** The recurrence for connecting the schedule's terminals. */
     static Recurrence connecting(Schedule schedule) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import org.netrel.api.LimitException;
 import org.netrel.api.Probability;
 import org.netrel.kernel.graph.ArrayGraph;
 import org.netrel.kernel.graph.IntList;
@@ -14,6 +15,9 @@ import org.netrel.kernel.reduction.TerminalGraph;
 
 /** The steps that take the frontier across a graph's nodes in a given order. */
 public final class Schedule {
+    /** Beyond this a state is hundreds of bytes, and too few fit for useful bounds. */
+    private static final int WIDEST = 250;
+
     private final TerminalGraph problem;
     private final ArrayGraph graph;
     private final StateModel model;
@@ -32,8 +36,12 @@ public final class Schedule {
      * Plans a graph whose terminals are taken to work.
      *
      * @param takingOver whether the recurrence lets a node take over a slot
+     * @throws LimitException if the order is too wide
      */
     public Schedule(TerminalGraph problem, NodeOrder order, boolean takingOver) {
+        if (order.width() > WIDEST) {
+            throw new LimitException("its frontier would be more than " + WIDEST + " nodes wide", "");
+        }
         this.takingOver = takingOver;
         this.problem = problem;
         this.order = order;
@@ -49,7 +57,7 @@ public final class Schedule {
         }
     }
 
-    public TerminalGraph problem() {
+    TerminalGraph problem() {
         return problem;
     }
 
@@ -63,7 +71,7 @@ public final class Schedule {
     }
 
     /** The slots that a state needs: the width, and perhaps one for the node that enters. */
-    public int slotCount() {
+    int slotCount() {
         return slotCount;
     }
 
@@ -91,10 +99,10 @@ public final class Schedule {
             Probability link = Probability.ALWAYS_FAILS;
             if (i < uncertain.size()) {
                 int other = graph.head(uncertain.get(i));
-                step.link = graph.link(uncertain.get(i));
+
                 step.slotA = slotOf[node];
                 step.slotB = slotOf[other];
-                link = problem.link(step.link);
+                link = problem.link(graph.link(uncertain.get(i)));
                 use(node, other, touched);
             }
             Probability entering = i == 0 && !step.nodeIsTerminal ? problem.node(node) : Probability.ALWAYS_WORKS;
@@ -114,6 +122,8 @@ public final class Schedule {
         step.nodeSlot = step.takesOver ? slotOf[replaced] : slotsInUse.nextClearBit(0);
         if (step.takesOver) {
             slotOf[replaced] = Step.NONE;
+            step.replacedMayFail =
+                    !problem.isTerminal(replaced) && problem.node(replaced).q() > 0;
         }
         step.nodeIsTerminal = problem.isTerminal(node);
         slotOf[node] = step.nodeSlot;

@@ -10,7 +10,7 @@ public final class Step {
     public static final int LINK_WORKS = 2;
     public static final int OUTCOMES = 3;
 
-    /** Stands for the node, link or slot of a step that has none. */
+    /** Stands for the node or slot of a step that has none. */
     public static final int NONE = -1;
 
     int node = NONE;
@@ -20,10 +20,12 @@ public final class Step {
     /** Whether the node takes the slot of its link's other end, which is finished. Most states then stay as they are. */
     boolean takesOver;
 
+    /** Whether the slot that it takes may be that of a failed node. */
+    boolean replacedMayFail;
+
     /** The slots that links which cannot fail join to the node. */
     int[] sureSlots = {};
 
-    int link = NONE;
     int slotA = NONE;
     int slotB = NONE;
     int[] leavingSlots = {};
@@ -33,16 +35,6 @@ public final class Step {
     final double[] weights = new double[OUTCOMES];
 
     Step() {}
-
-    /** The node that enters, or {@link #NONE}. */
-    public int node() {
-        return node;
-    }
-
-    /** The uncertain link, or {@link #NONE}. */
-    public int link() {
-        return link;
-    }
 
     /** The probability of an outcome; 0 if it cannot happen. A step with no uncertain link counts as one whose link fails. */
     public double weight(int outcome) {

@@ -4,7 +4,7 @@ package org.netrel.estimator.frontier.internal.recurrence;
  * Connects terminals, for a frontier of any width. A tag bit marks the components that hold a terminal; with no tag,
  * all do. A state succeeds once all terminals are in and in one component, and fails if a marked one leaves before that.
  */
-final class WideConnection implements Recurrence {
+final class WideConnection extends StateByState {
     private final Lanes lanes;
 
     WideConnection(Lanes lanes) {
@@ -17,8 +17,7 @@ final class WideConnection implements Recurrence {
     }
 
     @Override
-    public int advance(Step step, int outcome, long[] source, int sourceAt, long[] state, int at) {
-        System.arraycopy(source, sourceAt, state, at, lanes.words);
+    long move(Step step, int outcome, long[] state, int at) {
         int inherited = step.takesOver && outcome == Step.LINK_WORKS ? lanes.get(state, at, step.nodeSlot) : 0;
         if (step.takesOver && inherited == 0 && !lanes.leave(state, at, step.nodeSlot)) {
             return FAILURE;

@@ -6,81 +6,125 @@ import org.netrel.estimator.frontier.internal.recurrence.Recurrence;
 import org.netrel.estimator.frontier.internal.recurrence.Step;
 
 /**
- * Takes a share of a level through a step. Probability that stays with its state is updated in place; the other new states
- * are sorted by hash into one outbox for each bucket.
+ * One thread's means of taking buckets through a step. Probability that stays with its state is updated in place, and the
+ * other new states go to the bucket's outbox. The loops choose by masks of all or no bits, since no branch on a state
+ * could be predicted.
  */
 final class Expander {
-    /** Short runs get the loop compiled as a whole, and early. */
-    private static final int STATES_PER_CALL = 256;
+    /** States go through each loop in batches that fit the nearest cache, and that get the loop compiled early. */
+    static final int BATCH = 256;
+
+    /**
+     * What a step is to do with every bucket.
+     *
+     * @param staying false if all states must move out, because the level is getting other buckets
+     * @param lightest the probability at or below which a new state is neglected
+     */
+    record Order(Step step, int buckets, boolean staying, double lightest) {}
 
     private final Recurrence recurrence;
     private final int words;
-    private final long[] successor;
-    final Outbox[] outboxes;
+    private final States batch;
+    private final States moving;
 
-    /** The probability that the last step sent to each verdict. */
-    final double[] verdicts = new double[3];
-
-    Expander(Recurrence recurrence, int buckets) {
+    Expander(Recurrence recurrence) {
         this.recurrence = recurrence;
         words = recurrence.words();
-        successor = new long[words];
-        outboxes = new Outbox[buckets];
-        Arrays.setAll(outboxes, bucket -> new Outbox());
+        batch = new States(words);
+        moving = new States(words);
     }
 
-    void clear() {
-        Arrays.fill(verdicts, 0);
-        for (Outbox outbox : outboxes) {
-            outbox.end = 0;
+    void expand(Order order, Bucket bucket, Outbox outbox) {
+        outbox.clear(order.buckets);
+        batch.reserve(Math.min(BATCH, bucket.size));
+        moving.size = 0;
+        bucket.vacant = 0;
+        for (int first = 0; first < bucket.size; first += BATCH) {
+            expand(order, bucket, first, Math.min(BATCH, bucket.size - first), outbox);
+        }
+        for (int number = 0; number < order.buckets; number++) {
+            outbox.start[number + 1] += outbox.start[number];
+        }
+        outbox.reserve(moving.size);
+        outbox.size = moving.size;
+        for (int first = 0; first < moving.size; first += BATCH) {
+            sort(first, Math.min(moving.size, first + BATCH), outbox);
         }
     }
 
-    /** With {@code staying} false, all states move out, because the level is getting other buckets. */
-    void expand(Step step, Bucket states, boolean staying) {
-        int run = STATES_PER_CALL * (words + 1);
-        states.vacant = 0;
-        for (int from = 0; from < states.end; from += run) {
-            states.vacant += expand(step, states.data, from, Math.min(states.end, from + run), staying);
-        }
-    }
-
-    private int expand(Step step, long[] states, int from, int to, boolean staying) {
-        int vacant = 0;
-        double open = 0;
-        for (int at = from; at < to; at += words + 1) {
-            double mass = Double.longBitsToDouble(states[at + words]);
-            double stays = 0;
-            for (int outcome = 0; outcome < Step.OUTCOMES; outcome++) {
-                double share = mass * step.weight(outcome);
-                if (share == 0) {
-                    continue;
-                }
-                int verdict = recurrence.advance(step, outcome, states, at, successor, 0);
-                if (verdict != Recurrence.OPEN) {
-                    verdicts[verdict] += share;
-                    continue;
-                }
-                open += share;
-                if (staying && Keys.same(successor, 0, states, at, words)) {
-                    stays += share;
+    /** The batch holds the successors under one outcome, and the probability that stays under all so far. */
+    private void expand(Order order, Bucket bucket, int first, int count, Outbox outbox) {
+        moving.reserve(moving.size + Step.OUTCOMES * count);
+        Arrays.fill(batch.mass, 0, count, 0);
+        double unchanged = 0;
+        for (int outcome = 0; outcome < Step.OUTCOMES; outcome++) {
+            double weight = order.step.weight(outcome);
+            if (weight > 0) {
+                System.arraycopy(bucket.keys, first * words, batch.keys, 0, count * words);
+                if (recurrence.advance(order.step, outcome, batch.keys, count) || !order.staying) {
+                    route(order, bucket, first, count, weight, outbox);
                 } else {
-                    send(share);
+                    unchanged += weight;
                 }
             }
-            states[at + words] = Double.doubleToRawLongBits(stays);
-            vacant += stays == 0 ? 1 : 0;
         }
-        verdicts[Recurrence.OPEN] += open;
-        return vacant;
+        keep(bucket, first, count, unchanged, Double.doubleToRawLongBits(order.lightest), outbox);
     }
 
-    private void send(double mass) {
-        Outbox outbox = outboxes[(int) (Keys.hash(successor, 0, words) >>> 52) & (outboxes.length - 1)];
-        int end = outbox.end;
-        outbox.reserve(end + words + 1);
-        Keys.copy(successor, 0, outbox.data, end, words);
-        outbox.data[end + words] = Double.doubleToRawLongBits(mass);
-        outbox.end = end + words + 1;
+    private void route(Order order, Bucket bucket, int first, int count, double weight, Outbox outbox) {
+        long[] successors = batch.keys;
+        long lightest = Double.doubleToRawLongBits(order.lightest);
+        long mayStay = order.staying ? -1 : 0;
+        int end = moving.size;
+        double success = 0;
+        double failure = 0;
+        double neglected = 0;
+        for (int i = 0; i < count; i++) {
+            double share = bucket.mass[first + i] * weight;
+            long bits = Double.doubleToRawLongBits(share);
+            long decided = successors[i * words] >> 63;
+            long succeeds = successors[i * words] << 1 >> 63;
+            long difference = Keys.difference(successors, i * words, bucket.keys, (first + i) * words, words);
+            long stays = ~(difference | -difference) >> 63 & mayStay;
+            long leaves = ~(decided | stays);
+            long heavy = (lightest - bits) >> 63;
+            success += Double.longBitsToDouble(bits & decided & succeeds);
+            failure += Double.longBitsToDouble(bits & decided & ~succeeds);
+            neglected += Double.longBitsToDouble(bits & leaves & ~heavy);
+            batch.mass[i] += Double.longBitsToDouble(bits & stays);
+            Keys.copy(successors, i * words, moving.keys, end * words, words);
+            moving.mass[end] = share;
+            int moves = (int) (leaves & heavy & 1);
+            outbox.start[Keys.bucket(successors, i * words, words) & (order.buckets - 1)] += moves;
+            end += moves;
+        }
+        moving.size = end;
+        outbox.success += success;
+        outbox.failure += failure;
+        outbox.neglected += neglected;
+    }
+
+    private void keep(Bucket bucket, int first, int count, double unchanged, long lightest, Outbox outbox) {
+        int kept = 0;
+        double neglected = 0;
+        for (int i = 0; i < count; i++) {
+            long bits = Double.doubleToRawLongBits(batch.mass[i] + unchanged * bucket.mass[first + i]);
+            long heavy = (lightest - bits) >> 63;
+            bucket.mass[first + i] = Double.longBitsToDouble(bits & heavy);
+            neglected += Double.longBitsToDouble(bits & ~heavy);
+            kept -= (int) heavy;
+        }
+        bucket.vacant += count - kept;
+        outbox.neglected += neglected;
+    }
+
+    /** Fills each bucket's part of the outbox from its end, which leaves {@code start} as it should be. */
+    private void sort(int from, int to, Outbox outbox) {
+        int lastBucket = outbox.start.length - 2;
+        for (int i = from; i < to; i++) {
+            int place = --outbox.start[Keys.bucket(moving.keys, i * words, words) & lastBucket];
+            Keys.copy(moving.keys, i * words, outbox.keys, place * words, words);
+            outbox.mass[place] = moving.mass[i];
+        }
     }
 }

@@ -15,13 +15,21 @@ record Arcs(int[] leftOrder, int[] start, int[] length, int[] targets, byte[] he
     }
 
     void forEach(Visitor visitor) {
-        int arc = 0;
+        forEach(0, leftOrder.length, visitor);
+    }
+
+    /** Visits the pairs whose left entries lie in a range of {@code leftOrder}. */
+    void forEach(int from, int to, Visitor visitor) {
+        int firstArc = 0;
         for (int right = 0; right < start.length; right++) {
-            for (int at = start[right], end = at + length[right]; at < end; at++, arc++) {
+            int end = Math.min(to, start[right] + length[right]);
+            for (int at = Math.max(from, start[right]); at < end; at++) {
+                int arc = firstArc + at - start[right];
                 if (targets[arc] >= 0) {
                     visitor.visit(leftOrder[at], right, targets[arc], arc);
                 }
             }
+            firstArc += length[right];
         }
     }
 }

@@ -13,11 +13,10 @@ import org.netrel.kernel.reduction.TerminalGraph;
 
 /**
  * A tree decomposition, as the joins that eliminate a graph's nodes in some order. The last node, the root, is a terminal
- * and never leaves. Parts that hang on one or two nodes become tables of a few entries, so this also does the work of
- * the two-node-cut and polygon-to-chain reductions.
+ * and never leaves. Parts that hang on one or two nodes become tables of a few entries.
  */
 public final class Decomposition {
-    /** A table this wide is far beyond exact reach; the limit also keeps a state's top bit free. */
+    /** A table this wide is far beyond exact reach. */
     static final int WIDEST = 40;
 
     private final TerminalGraph problem;

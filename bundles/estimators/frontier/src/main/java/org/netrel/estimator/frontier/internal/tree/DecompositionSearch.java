@@ -15,7 +15,7 @@ public final class DecompositionSearch {
     /** The cost of one attempt for each link, in states of a sweep. */
     private static final double COST_PER_LINK = 300;
 
-    /** Luck with ties does not make up for more than this factor. */
+    /** Luck with ties does not make up for more than this factor, and for less with each attempt that has failed to. */
     private static final double MOST_GAIN = 30;
 
     private static final int MOST_ATTEMPTS = 200;
@@ -23,6 +23,8 @@ public final class DecompositionSearch {
     private final TerminalGraph problem;
     private final StateModel model;
     private final int root;
+    private int attempts;
+    private double leastOfAttempts = Double.POSITIVE_INFINITY;
     private @Nullable Decomposition best;
     private double bestWork = Double.POSITIVE_INFINITY;
 
@@ -43,22 +45,26 @@ public final class DecompositionSearch {
         return bestWork;
     }
 
-    /** Tries minimum-fill orders: one, and more while that is cheap next to the work. */
-    public void tryMinimumFill(Effort effort) {
-        double cost = COST_PER_LINK * problem.graph().linkCount();
-
+    /** Tries one minimum-fill order, with another root and other ties each time. */
+    public void tryMinimumFill() {
         int[] roots = Arrays.stream(problem.graph().breadthFirst(root))
                 .filter(problem::isTerminal)
                 .toArray();
-        for (int attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
-            int last = roots[(int) (attempt * 7919L % roots.length)];
-            MinimumFill.endingWith(last, problem.graph(), Decomposition.WIDEST - 1, attempt)
-                    .ifPresent(this::consider);
-            if (best == null
-                    || bestWork > MOST_GAIN * effort.rivalWork()
-                    || !effort.allows((attempt + 2) * cost, bestWork)) {
-                return;
-            }
+        int last = roots[(int) (attempts * 7919L % roots.length)];
+        Optional<int[]> order = MinimumFill.endingWith(last, problem.graph(), Decomposition.WIDEST - 1, attempts++);
+        if (order.isPresent()) {
+            leastOfAttempts = Math.min(leastOfAttempts, consider(order.get()));
+        }
+    }
+
+    /** After one has been tried, tries more while that is cheap next to the work and one might beat the rival. */
+    public void tryMoreMinimumFill(Effort effort) {
+        double cost = COST_PER_LINK * problem.graph().linkCount();
+        while (attempts < MOST_ATTEMPTS
+                && best != null
+                && leastOfAttempts <= effort.rivalWork() * (1 + (MOST_GAIN - 1) / ((double) attempts * attempts))
+                && effort.allows((attempts + 1) * cost, bestWork)) {
+            tryMinimumFill();
         }
     }
 
@@ -76,13 +82,14 @@ public final class DecompositionSearch {
         consider(reversed.toArray());
     }
 
-    private void consider(int[] order) {
-        Decomposition.of(problem, model, order).ifPresent(tree -> {
-            double work = tree.work(Long.MAX_VALUE);
-            if (work < bestWork) {
-                best = tree;
-                bestWork = work;
-            }
-        });
+    /** Keeps an order's tree if it is the best, and returns its work. */
+    private double consider(int[] order) {
+        Decomposition tree = Decomposition.of(problem, model, order).orElse(null);
+        double work = tree == null ? Double.POSITIVE_INFINITY : tree.work(Long.MAX_VALUE);
+        if (work < bestWork) {
+            best = tree;
+            bestWork = work;
+        }
+        return work;
     }
 }

@@ -5,6 +5,7 @@ import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import org.netrel.api.Probability;
 import org.netrel.api.estimate.Run;
+import org.netrel.estimator.frontier.internal.recurrence.Keys;
 import org.netrel.estimator.frontier.internal.recurrence.Lanes;
 import org.netrel.estimator.frontier.internal.recurrence.Overlay;
 import org.netrel.estimator.frontier.internal.sweep.Pruning;
@@ -69,11 +70,17 @@ final class Join {
                 tree.slotsOf(gate.leaving),
                 tree.slotsOf(filter(gate.scope, tree::canFail)));
         int[] shared = tree.slotsOf(filter(rightScope, node -> tree.canFail(node) && Gate.contains(leftScope, node)));
-        pairing = new Pairing(status(left, shared), status(right, shared));
+        pairing = shared.length == 0
+                ? new Pairing(left.size, right.size)
+                : new Pairing(status(left, shared), status(right, shared));
         leftUnweighted = filter(gate.unweighted, node -> Gate.contains(leftScope, node));
         rightUnweighted = filter(gate.unweighted, node -> !Gate.contains(leftScope, node));
 
-        result = new Table(lanes.words(), left.size);
+        // Growing a table costs as much as filling it, and a node that enters multiplies the states.
+        double growth =
+                Math.max(1, Math.min(right.size, gate.states / tree.gates().get(gate.left).states));
+        result =
+                new Table(lanes.words(), (int) Math.min(growth * left.size, (double) ROOM_PER_STATE * this.mostStates));
     }
 
     private static int[] filter(int[] nodes, IntPredicate wanted) {
@@ -122,10 +129,11 @@ final class Join {
         allowed = keeping == Pass.Keeping.NOTHING
                 ? allowed
                 : Math.min(allowed, 4L * LONGEST_ARRAY / (1 + gate.leaving.length));
-        if (pairing.count() > allowed) {
-            pairing.limit(allowed, weights(left, leftUnweighted), weights(right, rightUnweighted));
+        long room = (long) ROOM_PER_STATE * mostStates;
+        if (pairing.count() > Math.min(allowed, room)) {
+            exact = pairing.count() <= allowed;
+            pairing.limit(allowed, room, weights(left, leftUnweighted), weights(right, rightUnweighted));
             setAside += pairing.setAside;
-            exact = false;
         }
         if (keeping != Pass.Keeping.NOTHING) {
             targets = new int[(int) pairing.count()];
@@ -189,6 +197,7 @@ final class Join {
     private final class Part {
         private final Overlay overlay = overlays.get();
         private final long[] state = new long[lanes.words()];
+        private final long[] made = new long[Math.min(PAIRS_PER_CALL, left.size) * lanes.words()];
         final Table table;
         private int arc;
         double setAside;
@@ -199,27 +208,50 @@ final class Join {
             this.table = table;
         }
 
+        /** The heaviest pairs go first, so that only light ones can find the table full. */
         void combineEvery(int first, int stride, Run run) {
+            combineEvery(first, stride, new int[right.size], pairing.heavyLength, run);
+            combineEvery(first, stride, pairing.heavyLength, pairing.length, run);
+        }
+
+        private void combineEvery(int first, int stride, int[] begins, int[] ends, Run run) {
             int calls = 0;
+            int firstArc = 0;
             for (int j = first; j < right.size && !stopped; j += stride) {
-                overlay.load(right.states, j * lanes.words());
-                int end = pairing.start[j] + pairing.length[j];
-                for (int from = pairing.start[j]; from < end && !stopped; from += PAIRS_PER_CALL) {
-                    combine(j, from, Math.min(end, from + PAIRS_PER_CALL));
+                if (begins[j] < ends[j]) {
+                    overlay.load(right.states, j * lanes.words());
+                }
+                for (int from = begins[j]; from < ends[j] && !stopped; from += PAIRS_PER_CALL) {
+                    arc = firstArc + from;
+                    combine(j, pairing.start[j] + from, pairing.start[j] + Math.min(ends[j], from + PAIRS_PER_CALL));
                     stopped = ++calls % 64 == 0 && run.isStopped();
                 }
+                firstArc += pairing.length[j];
             }
         }
 
+        /** Finding all the states first lets the table's slow reads overlap. */
         private void combine(int j, int from, int to) {
-            double rightMass = right.mass[j];
+            int words = state.length;
             for (int at = from; at < to; at++) {
                 int i = pairing.leftOrder[at];
                 if (heirs.length > 0) {
-                    overlay.findHeirs(left.states, i * state.length, state, heirs, arc * gate.leaving.length);
+                    overlay.applyFindingHeirs(
+                            left.states, i * words, state, heirs, (arc + at - from) * gate.leaving.length);
+                } else {
+                    overlay.apply(left.states, i * words, state);
                 }
-                overlay.apply(left.states, i * state.length, state);
-                int target = table.add(state, left.mass[i] * rightMass, ROOM_PER_STATE * mostStates);
+                Keys.copy(state, 0, made, (at - from) * words, words);
+            }
+            add(j, from, to);
+        }
+
+        private void add(int j, int from, int to) {
+            double rightMass = right.mass[j];
+            for (int at = from; at < to; at++) {
+                int i = pairing.leftOrder[at];
+                int target = table.add(
+                        made, (at - from) * state.length, left.mass[i] * rightMass, ROOM_PER_STATE * mostStates);
                 if (target < 0) {
                     setAside += weight(left, i, leftUnweighted) * weight(right, j, rightUnweighted);
                     overflowed = true;

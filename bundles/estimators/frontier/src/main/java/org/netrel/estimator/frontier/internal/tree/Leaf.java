@@ -68,6 +68,7 @@ record Leaf(int cell, Probability probability, Table table, List<Case> cases) {
     private void add(long[] state, Case what) {
         table.add(
                 state,
+                0,
                 what == Case.EITHER ? 1 : what == Case.WORKS ? probability.p() : probability.q(),
                 Integer.MAX_VALUE);
         cases.add(what);

@@ -13,20 +13,34 @@ final class Pairing {
     final int[] start;
     final int[] length;
 
+    /** For each right entry, how many of its pairs are among the heaviest, which go first. */
+    int[] heavyLength;
+
     /** The probability of the pairs left out. */
     double setAside;
 
     private final int[] groupStart;
 
+    /** Pairs every entry with every other, as where the tables share no node that can fail. */
+    Pairing(int leftSize, int rightSize) {
+        leftOrder = new int[leftSize];
+        for (int i = 0; i < leftSize; i++) {
+            leftOrder[i] = i;
+        }
+        groupStart = new int[] {0, leftSize};
+        start = new int[rightSize];
+        length = new int[rightSize];
+        Arrays.fill(length, leftSize);
+        heavyLength = length;
+    }
+
     /** Takes for each entry of the two tables a word that says which of the shared nodes work. */
     Pairing(long[] leftStatus, long[] rightStatus) {
         Table groups = new Table(1, 4);
-        long[] key = new long[1];
         int[] groupOf = new int[leftStatus.length];
         for (int i = 0; i < groupOf.length; i++) {
-            boolean likeLast = i > 0 && key[0] == leftStatus[i];
-            key[0] = leftStatus[i];
-            groupOf[i] = likeLast ? groupOf[i - 1] : groups.add(key, 0, Integer.MAX_VALUE);
+            boolean likeLast = i > 0 && leftStatus[i - 1] == leftStatus[i];
+            groupOf[i] = likeLast ? groupOf[i - 1] : groups.add(leftStatus, i, 0, Integer.MAX_VALUE);
         }
         groupStart = new int[groups.size + 1];
         for (int group : groupOf) {
@@ -42,9 +56,9 @@ final class Pairing {
         }
         start = new int[rightStatus.length];
         length = new int[rightStatus.length];
+        heavyLength = length;
         for (int j = 0; j < start.length; j++) {
-            key[0] = rightStatus[j];
-            int group = groups.add(key, 0, 0);
+            int group = groups.add(rightStatus, j, 0, 0);
             if (group >= 0) {
                 start[j] = groupStart[group];
                 length[j] = groupStart[group + 1] - start[j];
@@ -60,8 +74,12 @@ final class Pairing {
         return count;
     }
 
-    /** Keeps at most some pairs, a pair's probability being the product of its entries' weights. */
-    void limit(long most, double[] leftWeight, double[] rightWeight) {
+    /**
+     * Keeps at most some pairs, a pair's probability being the product of its entries' weights.
+     *
+     * @param heavy how many of them at most are to go first
+     */
+    void limit(long most, long heavy, double[] leftWeight, double[] rightWeight) {
         double[] sorted = new double[leftOrder.length];
         double[] tail = new double[leftOrder.length];
         for (int group = 0; group + 1 < groupStart.length; group++) {
@@ -73,6 +91,18 @@ final class Pairing {
                 tail[at] = sum;
             }
         }
+        if (count() > most) {
+            int[] kept = heaviest(most, sorted, rightWeight);
+            for (int j = 0; j < start.length; j++) {
+                setAside += kept[j] < length[j] ? rightWeight[j] * tail[start[j] + kept[j]] : 0;
+                length[j] = kept[j];
+            }
+        }
+        heavyLength = heaviest(heavy, sorted, rightWeight);
+    }
+
+    /** For each right entry, how many of its pairs are among at most some that are the heaviest. */
+    private int[] heaviest(long most, double[] sorted, double[] rightWeight) {
         double tooLow = Double.MIN_EXPONENT;
         double highEnough = 1;
         for (int i = 0; i < BISECTIONS; i++) {
@@ -86,11 +116,11 @@ final class Pairing {
             highEnough = count > most ? highEnough : exponent;
         }
         double least = Math.pow(2, highEnough);
+        int[] lengths = new int[start.length];
         for (int j = 0; j < start.length; j++) {
-            int kept = heavyCount(sorted, j, least / rightWeight[j]);
-            setAside += kept < length[j] ? rightWeight[j] * tail[start[j] + kept] : 0;
-            length[j] = kept;
+            lengths[j] = heavyCount(sorted, j, least / rightWeight[j]);
         }
+        return lengths;
     }
 
     /** Sorts by the leading bits of the weights, which is close enough and needs no objects. */

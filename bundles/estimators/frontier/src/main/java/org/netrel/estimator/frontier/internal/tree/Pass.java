@@ -1,6 +1,8 @@
 package org.netrel.estimator.frontier.internal.tree;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -56,10 +58,21 @@ public final class Pass {
 
     /** Makes the tables, each with at most some states; empty if the run was stopped. */
     public static Optional<Pass> run(Decomposition tree, Lanes lanes, Keeping keeping, long mostStates, Run run) {
+        return run(tree.gates(), tree, lanes, keeping, mostStates, run);
+    }
+
+    /** Makes only the tables of some gates, which include all below them. The topmost of each subtree remain. */
+    static Optional<Pass> runSome(Decomposition tree, Lanes lanes, BitSet some, Run run) {
+        long mostStates = statesFitting(tree, lanes, Keeping.NOTHING, run.memoryLimit());
+        return run(some.stream().mapToObj(tree.gates()::get).toList(), tree, lanes, Keeping.NOTHING, mostStates, run);
+    }
+
+    private static Optional<Pass> run(
+            List<Gate> gates, Decomposition tree, Lanes lanes, Keeping keeping, long mostStates, Run run) {
         Pass pass = new Pass(tree, lanes, keeping);
         Pruning pruning = new Pruning();
         long arcsLeft = keeping == Keeping.NOTHING ? Long.MAX_VALUE : run.memoryLimit() / 2 / BYTES_PER_ARC;
-        for (Gate gate : tree.gates()) {
+        for (Gate gate : gates) {
             if (gate.isLeaf()) {
                 Leaf leaf = Leaf.of(gate, tree, lanes);
                 pass.leaves[gate.index] = leaf;
@@ -104,7 +117,7 @@ public final class Pass {
 
     /** What some certain success and failure amount to, given what this pass set aside. */
     Mass mass(double success, double failure) {
-        return exact ? new Mass(success, failure, 0, true) : Mass.partial(success, failure, setAside);
+        return Mass.partial(success, failure, setAside);
     }
 
     /** The pairs of entries that were kept. */

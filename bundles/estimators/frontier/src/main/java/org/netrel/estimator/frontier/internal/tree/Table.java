@@ -23,8 +23,8 @@ final class Table {
     }
 
     /** Adds probability to a state and returns its number, or -1 if it is new and the table has no room. */
-    int add(long[] state, double share, int room) {
-        int probe = probe(state, 0);
+    int add(long[] source, int at, double share, int room) {
+        int probe = probe(source, at);
         int found = index[probe] - 1;
         if (found >= 0) {
             mass[found] += share;
@@ -35,25 +35,23 @@ final class Table {
         }
         if (size == mass.length) {
             grow();
-            probe = probe(state, 0);
+            probe = probe(source, at);
         }
-        Keys.copy(state, 0, states, size * words, words);
+        Keys.copy(source, at, states, size * words, words);
         mass[size] = share;
         index[probe] = ++size;
         return size - 1;
     }
 
     void addAll(Table other) {
-        long[] state = new long[words];
         for (int entry = 0; entry < other.size; entry++) {
-            Keys.copy(other.states, entry * words, state, 0, words);
-            add(state, other.mass[entry], Integer.MAX_VALUE);
+            add(other.states, entry * words, other.mass[entry], Integer.MAX_VALUE);
         }
     }
 
     private int probe(long[] state, int at) {
-        int probe = (int) (Keys.hash(state, at, words) >>> 24) & (index.length - 1);
-        while (index[probe] != 0 && !Keys.same(state, at, states, (index[probe] - 1) * words, words)) {
+        int probe = Keys.probe(state, at, words) & (index.length - 1);
+        while (index[probe] != 0 && Keys.difference(state, at, states, (index[probe] - 1) * words, words) != 0) {
             probe = (probe + 1) & (index.length - 1);
         }
         return probe;
@@ -76,7 +74,7 @@ final class Table {
     /** Keeps only the probabilities, which is all that a pass back needs. */
     void forgetStates() {
         states = new long[0];
-        mass = Arrays.copyOf(mass, size);
+        mass = mass.length == size ? mass : Arrays.copyOf(mass, size);
     }
 
     /** Moves an entry to an earlier number, when others are dropped. */
