@@ -35,10 +35,6 @@ final class BatchWork implements Work<Batch, double[]> {
         this.experiment = experiment;
     }
 
-    Batch batch(long seed, long number, int size) {
-        return new Batch(estimator.id(), problem, settings, seed, number, size);
-    }
-
     @Override
     public double[] perform(Batch batch, Run run) {
         Experiment.Sampler sampler = Objects.requireNonNullElseGet(idle.poll(), experiment.samplers());
@@ -98,7 +94,7 @@ final class BatchWork implements Work<Batch, double[]> {
 
     @Override
     public Batch readPiece(DataInput in) throws IOException {
-        return batch(in.readLong(), in.readLong(), in.readInt());
+        return new Batch(in.readLong(), in.readLong(), in.readInt());
     }
 
     @Override

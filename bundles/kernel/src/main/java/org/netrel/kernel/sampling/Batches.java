@@ -87,7 +87,7 @@ final class Batches {
     }
 
     private Batch batch(long number) {
-        return work.batch(seed, number, (int) Math.min(size, mostSamples - number * size));
+        return new Batch(seed, number, (int) Math.min(size, mostSamples - number * size));
     }
 
     /** Adds the next batch's sums, and says whether more are wanted. Later batches are being drawn meanwhile. */

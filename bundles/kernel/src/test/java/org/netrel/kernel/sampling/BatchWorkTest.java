@@ -72,8 +72,8 @@ class BatchWorkTest {
                 .with(NETWORK.linkElement(1), Probability.ALWAYS_FAILS));
         BatchWork rebuilt = BatchWork.of(work.brief().orElseThrow());
         Run run = Run.start(Arguments.NONE);
-        assertThat(rebuilt.perform(rebuilt.batch(7, 3, 10), run))
-                .isEqualTo(work.perform(work.batch(7, 3, 10), run))
+        assertThat(rebuilt.perform(new Batch(7, 3, 10), run))
+                .isEqualTo(work.perform(new Batch(7, 3, 10), run))
                 .startsWith(0);
     }
 

@@ -21,6 +21,8 @@ final class Board {
 
     private static final double SETTLED_ERROR = 1e-3;
 
+    static final String SETTLED = "stopped after 10 s at what --rel-error 0.001 would accept";
+
     private final Run user;
     private final Run clock;
     private final List<String> warnings = new ArrayList<>();
@@ -37,6 +39,12 @@ final class Board {
     /** The width on the side that has the more digits. */
     static double width(Estimate estimate) {
         return Precision.smallerSide(estimate).width();
+    }
+
+    /** Whether not even the order of magnitude is known. */
+    static boolean isVague(Estimate estimate) {
+        Interval smaller = Precision.smallerSide(estimate);
+        return smaller.upper() > 100 * smaller.lower();
     }
 
     /** Whether the user has not said when to stop, apart from a time limit. */

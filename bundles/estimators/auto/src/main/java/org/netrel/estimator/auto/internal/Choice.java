@@ -12,6 +12,7 @@ import org.netrel.api.estimate.Guarantee;
 import org.netrel.api.estimate.Interval;
 import org.netrel.api.estimate.Run;
 import org.netrel.api.estimate.Sampling;
+import org.netrel.kernel.run.Runs;
 import org.netrel.kernel.statistics.Precision;
 
 /** One execution of the strategy: what is tried, in which order, and for how long. */
@@ -34,6 +35,8 @@ final class Choice {
     private static final double LEAST_OVERRUN_SECONDS = 2;
     private static final double CLEARLY_QUICKER = 4;
     private static final double PILOT_SHARE = 0.5;
+    private static final double RECALL_SECONDS = 2;
+    private static final double RECALL_SHARE = 0.1;
 
     private final Offers offers;
     private final Run user;
@@ -77,7 +80,7 @@ final class Choice {
         Arguments arguments = claim < INSTANT_SECONDS
                 ? clock.arguments().without(Run.THRESHOLD).without(Run.REL_ERROR)
                 : clock.arguments();
-        Optional<Estimate> result = board.execute(exact, Offers.within(arguments, allowed), false);
+        Optional<Estimate> result = board.execute(exact, Runs.within(arguments, allowed), false);
         if (result.isPresent() && (user.isSatisfiedBy(result.get()) || user.isCancelled())) {
             return because("the quickest exact method", result.get());
         }
@@ -106,11 +109,16 @@ final class Choice {
             race.run(PILOT_SHARE * clock.secondsLeft(), true);
         }
         Race.Entry sampler = race.bestSampler().orElse(null);
+        if ((board.choosesPrecision() || !race.isWon())
+                && Board.isVague(board.proved())
+                && (sampler == null || sampler.latest == null || Board.isVague(sampler.latest))) {
+            race.recallBounders(Math.min(RECALL_SECONDS, RECALL_SHARE * clock.secondsLeft()));
+        }
         boolean boundsLead = sampler == null || (!race.isWon() && Board.width(board.proved()) < sampler.width());
         if (boundsLead && !board.isEnough(board.proved()) && !clock.isStopped()) {
             double seconds = clock.secondsLeft() / (sampler == null ? 1 : 2);
             race.bestBounder()
-                    .ifPresent(entry -> board.execute(entry.offer, Offers.within(clock.arguments(), seconds), true));
+                    .ifPresent(entry -> board.execute(entry.offer, Runs.within(clock.arguments(), seconds), true));
         }
         Estimate sampled = sampler == null || board.isEnough(board.proved()) ? null : sample(sampler);
         Estimate best = sampled == null ? certainOrGuessed() : narrowed(sampled);
@@ -124,7 +132,8 @@ final class Choice {
                 return best.warnings().isEmpty() ? explained.withWarning(Precision.UNDERFLOWED) : explained;
             }
             return board.choosesPrecision()
-                    ? explained.withExplanation(explained.explanation().orElseThrow() + "; " + Precision.STOPPED)
+                    ? explained.withExplanation(explained.explanation().orElseThrow() + "; "
+                            + (Precision.isSensible(best) ? Precision.STOPPED : Board.SETTLED))
                     : explained;
         }
         boolean excused = user.isCancelled()
@@ -140,7 +149,7 @@ final class Choice {
     private @Nullable Estimate sample(Race.Entry sampler) {
         Estimate fresh = clock.isStopped()
                 ? null
-                : board.execute(sampler.offer, Offers.within(clock.arguments(), clock.secondsLeft()), true)
+                : board.execute(sampler.offer, Runs.within(clock.arguments(), clock.secondsLeft()), true)
                         .orElse(null);
         boolean overtaken = fresh != null
                 && (!clock.isStopped()

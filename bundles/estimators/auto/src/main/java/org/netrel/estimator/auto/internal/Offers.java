@@ -16,6 +16,7 @@ import org.netrel.api.estimate.Monitor;
 import org.netrel.api.estimate.Plan;
 import org.netrel.api.estimate.Run;
 import org.netrel.api.measure.Problem;
+import org.netrel.kernel.run.Runs;
 
 /** What the installed estimators claim for one problem. Once one claims an exact answer at once, the rest are not asked. */
 final class Offers {
@@ -52,11 +53,8 @@ final class Offers {
 
     private static Run limited(Run run, double seconds) {
         return run.child(
-                run.arguments().has(Run.TIME_LIMIT) ? run.arguments() : within(run.arguments(), seconds), Monitor.NONE);
-    }
-
-    static Arguments within(Arguments arguments, double seconds) {
-        return arguments.with(Run.TIME_LIMIT.name(), Math.max(1, (long) (1000 * seconds)) + "ms");
+                run.arguments().has(Run.TIME_LIMIT) ? run.arguments() : Runs.within(run.arguments(), seconds),
+                Monitor.NONE);
     }
 
     private void ask(Estimator estimator, Run clock) {

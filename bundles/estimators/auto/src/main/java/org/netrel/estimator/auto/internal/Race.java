@@ -6,12 +6,14 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.netrel.api.Arguments;
 import org.netrel.api.estimate.Estimate;
 import org.netrel.api.estimate.Run;
 import org.netrel.api.estimate.Sampling;
+import org.netrel.kernel.run.Runs;
 
 /**
  * Pilots in rounds of growing length, after each of which the worse half is dropped. Samplers are given the number of
@@ -24,7 +26,7 @@ final class Race {
     private static final int GROWTH = 4;
     private static final long CLAIMED_SAMPLES = 1_000_000;
 
-    /** A sampler's lead counts from this round on. */
+    /** A sampler's lead, or a bound's lag, counts from this round on. */
     private static final int TELLING_ROUNDS = 3;
 
     /** About the most pilots of one sampler. The risk is shared among all, since the best may become the answer. */
@@ -40,6 +42,9 @@ final class Race {
 
         /** Whether more time would do nothing for it. */
         boolean spent;
+
+        /** Whether its last pilot gained on the one before far faster than sampling could. */
+        boolean surging;
 
         Entry(Offer offer, double secondsPerSample) {
             this.offer = offer;
@@ -59,6 +64,9 @@ final class Race {
     private final Run clock;
     private final List<Entry> samplers = new ArrayList<>();
     private final List<Entry> bounders = new ArrayList<>();
+    /** The bounds at the start, in the order of their claims. */
+    private final List<Entry> firstBounders;
+
     private final Arguments pilotArguments;
     private final long mostSamples;
     private final Set<String> piloted = new HashSet<>();
@@ -83,6 +91,7 @@ final class Race {
         }
         samplers.sort(Comparator.comparingDouble(entry -> entry.secondsPerSample));
         bounders.sort(Comparator.comparingDouble(entry -> entry.offer.plan().seconds()));
+        firstBounders = List.copyOf(bounders);
         mostSamples = given.find(Run.SAMPLES).orElse(Long.MAX_VALUE);
         double risk = (1 - given.get(Run.CONFIDENCE)) / (PILOTS_EACH * Math.max(1, samplers.size()));
         // With a goal, every sampler gives the kind of interval that the answer will have.
@@ -112,11 +121,29 @@ final class Race {
                 pilot(running.get(i), (deadline - clock.secondsElapsed()) / Math.min(3, running.size() - i));
             }
             if (!won) {
-                dropWorseHalf(samplers);
-                dropWorseHalf(bounders);
+                // A sampler that is still preparing has not been judged, nor a bound that has had no time or is
+                // catching up.
+                dropWorseHalf(samplers, entry -> entry.samples() == 0);
+                dropWorseHalf(bounders, entry -> !entry.spent && (rounds + 1 < TELLING_ROUNDS || entry.surging));
             }
             seconds *= GROWTH;
             rounds++;
+        }
+    }
+
+    /**
+     * Where the pilots have shown next to nothing, gives the bounds that were dropped one longer run each, since on a large
+     * network they may not have got started. It ends with the first that shows more.
+     */
+    void recallBounders(double secondsEach) {
+
+        for (Entry entry : firstBounders) {
+            if (clock.isStopped() || !Board.isVague(board.proved())) {
+                return;
+            }
+            if (entry.latest != null && (entry.spent || !bounders.contains(entry))) {
+                board.execute(entry.offer, Runs.within(clock.arguments(), secondsEach), true);
+            }
         }
     }
 
@@ -126,6 +153,7 @@ final class Race {
         }
         return rounds >= TELLING_ROUNDS
                 && samplers.size() == 1
+                && bounders.stream().noneMatch(entry -> entry.surging && !entry.spent)
                 && samplers.get(0).width() <= Board.width(board.proved());
     }
 
@@ -136,14 +164,15 @@ final class Race {
         Arguments arguments =
                 samples ? pilotArguments.with(Run.SAMPLES.name(), Long.toString(count)) : clock.arguments();
         double started = clock.secondsElapsed();
-        Estimate result = board.execute(entry.offer, Offers.within(arguments, limit), true)
-                .orElse(null);
+        Estimate result =
+                board.execute(entry.offer, Runs.within(arguments, limit), true).orElse(null);
         if (result == null) {
             samplers.remove(entry);
             bounders.remove(entry);
             return;
         }
         piloted.add(entry.offer.id());
+        entry.surging = entry.latest != null && Board.width(result) < entry.width() / GROWTH;
         entry.latest = Board.withoutWarnings(result);
         entry.spent =
                 samples ? entry.samples() >= mostSamples : isSpent(entry, clock.secondsElapsed() - started, limit);
@@ -162,11 +191,9 @@ final class Race {
         return finished || (behind && taken > limit + SLOW_START_SECONDS);
     }
 
-    /** A sampler that is still preparing has not been judged, and stays. */
-    private static void dropWorseHalf(List<Entry> entries) {
+    private static void dropWorseHalf(List<Entry> entries, Predicate<Entry> spared) {
         entries.sort(Comparator.comparingDouble(Entry::width));
-        entries.subList((entries.size() + 1) / 2, entries.size())
-                .removeIf(entry -> !entry.offer.samples() || entry.samples() > 0);
+        entries.subList((entries.size() + 1) / 2, entries.size()).removeIf(spared.negate());
     }
 
     /** Whether a pilot was good enough. */

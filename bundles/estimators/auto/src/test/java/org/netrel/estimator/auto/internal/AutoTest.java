@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -106,6 +107,36 @@ class AutoTest {
         assertThat(withSamplers(slow, GRID, "rel-error", "0.05").guarantee()).isEqualTo(Guarantee.CONFIDENCE);
         assertThat(withSamplers(slow, GRID, "threshold", "0.1").guarantee()).isEqualTo(Guarantee.CONFIDENCE);
         assertThat(withSamplers(slow, GRID, "samples", "1000").guarantee()).isEqualTo(Guarantee.CONFIDENCE);
+    }
+
+    /** Bounds around a failure probability of 5e-6, whose width depends on the seconds that they are given. */
+    private static Fake bounder(String id, DoubleUnaryOperator width) {
+        return new Fake(
+                id,
+                () -> Plan.of(Guarantee.BOUNDS, Double.POSITIVE_INFINITY, run -> {
+                    double gap = Math.min(0.5, width.applyAsDouble(run.secondsLeft()));
+                    double least = Math.max(0, 5e-6 - gap / 2);
+                    return Estimate.bounds(Scale.PROBABILITY, 1 - least - gap, least, gap);
+                }));
+    }
+
+    private static Estimate among(Estimator... estimators) {
+        return new Auto().estimate(GRID, Run.start(Arguments.NONE, Plugins.of(estimators), Monitor.NONE));
+    }
+
+    @Test
+    void aBoundThatIsCatchingUpStaysInTheRace() {
+        Estimate estimate =
+                among(bounder("steady", seconds -> 2e-6), bounder("surging", seconds -> 1e-7 / Math.pow(seconds, 4)));
+        assertThat(estimate.estimator()).contains("surging");
+        assertThat(estimate.relativeError()).isLessThanOrEqualTo(0.01);
+    }
+
+    @Test
+    void aBoundTooSlowToStartForPilotsIsRecalledIfTheyShowNothing() {
+        Estimate estimate = among(bounder("vague", seconds -> 0.1), bounder("late", seconds -> seconds > 1 ? 1e-8 : 1));
+        assertThat(estimate.estimator()).contains("late");
+        assertThat(estimate.relativeError()).isLessThanOrEqualTo(0.01);
     }
 
     @Test

@@ -96,7 +96,7 @@ class SamplersTest {
                 Cases.uneven(Cases.joining(network, random.nextBoolean() ? new int[] {3, 9} : new int[0]), 0.5, seed);
         Scheme scheme = ((SamplingEstimator) Cases.ALL.require(Estimator.class, "small-cuts")).prepare(problem);
         Experiment experiment = scheme.experiment(scheme.tune(Run.start(Arguments.of("samples", "1"))));
-        double[] sums = new Batch("small-cuts", problem, new double[0], seed, 0, 50_000)
+        double[] sums = new Batch(seed, 0, 50_000)
                 .draw(experiment, experiment.samplers().get());
         Interval hits = Binomial.of(50_000, (long) sums[0], 1e-5);
         Interval loss =
@@ -144,9 +144,12 @@ class SamplersTest {
         double[] settings = scheme.tune(Run.start(Arguments.NONE));
         Experiment experiment = scheme.experiment(settings);
         Experiment.Sampler used = experiment.samplers().get();
-        double[] earlier = new Batch(id, problem, settings, 7, 2, 2000).draw(experiment, used);
-        Batch batch = new Batch(id, problem, settings, 7, 3, 2000);
-        assertThat(batch.draw(Cases.ALL))
+        double[] earlier = new Batch(7, 2, 2000).draw(experiment, used);
+        Experiment fresh = ((SamplingEstimator) Cases.ALL.require(Estimator.class, id))
+                .prepare(problem)
+                .experiment(settings);
+        Batch batch = new Batch(7, 3, 2000);
+        assertThat(batch.draw(fresh, fresh.samplers().get()))
                 .isEqualTo(batch.draw(experiment, used))
                 .isNotEqualTo(earlier);
     }
