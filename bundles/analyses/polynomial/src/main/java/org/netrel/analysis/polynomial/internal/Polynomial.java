@@ -54,7 +54,7 @@ public final class Polynomial implements Analysis {
         Shortcuts.Counts counts = Shortcuts.counts(task.estimator(), problem, task.run())
                 .orElseThrow(() -> new LimitException(
                         "the states of these " + elements.length + " elements could not be counted within the limits",
-                        "Counting needs --estimator frontier and a narrow network, or enumeration and about 30 elements at most."
+                        "Counting needs a yes-or-no measure, and --estimator frontier with a narrow network or enumeration with about 30 elements at most."
                                 + " 'netrel sweep' gives values over a range of p for any network."));
         return report(task, problem, counts.estimator(), counts.byWorking());
     }

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
 import org.netrel.api.estimate.Estimator;
 import org.netrel.api.estimate.Guarantee;
@@ -71,16 +72,23 @@ public final class Enumeration implements Estimator {
         }
         int elements = problem.uncertainElements().length;
         List<long[]> tallies = new ArrayList<>();
+        AtomicBoolean fractional = new AtomicBoolean();
         boolean complete = GrayWalk.visitAll(problem, run, () -> {
             long[] tally = new long[elements + 1];
             tallies.add(tally);
-            return (failures, shortfall) -> tally[elements - Long.bitCount(failures)] += shortfall == 0 ? 1 : 0;
+            return (failures, shortfall) -> {
+                if (shortfall == 0) {
+                    tally[elements - Long.bitCount(failures)]++;
+                } else if (shortfall != 1) {
+                    fractional.set(true);
+                }
+            };
         });
         return Optional.of(IntStream.rangeClosed(0, elements)
                         .mapToObj(working -> BigInteger.valueOf(tallies.stream()
                                 .mapToLong(tally -> tally[working])
                                 .sum()))
                         .toList())
-                .filter(counts -> complete);
+                .filter(counts -> complete && !fractional.get());
     }
 }

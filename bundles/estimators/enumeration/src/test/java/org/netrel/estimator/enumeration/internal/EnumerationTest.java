@@ -117,4 +117,14 @@ class EnumerationTest {
 
         assertThat(counts.subList(13, 17)).map(BigInteger::intValue).containsExactly(0, 120, 16, 1);
     }
+
+    @Test
+    void doesNotCountTheStatesOfAFunctionThatIsNeitherMetNorMissed() {
+        Network ring = Networks.of(3, Probability.working(0.9), 0, 1, 1, 2, 2, 0);
+        StateFunction share = StateFunction.expectation(Scale.PROBABILITY, () -> state -> 1 - state.failedCount() / 3.0)
+                .build();
+
+        assertThat(new Enumeration().countStates(Problem.of(ring, share), Run.start(Arguments.NONE)))
+                .isEmpty();
+    }
 }
