@@ -5,8 +5,6 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
-import org.netrel.api.network.DefaultProbabilities;
-import picocli.CommandLine;
 
 /** Starts the platform, runs one command and exits. */
 public final class Main {
@@ -32,7 +30,7 @@ public final class Main {
                 terminal.print(version());
                 return ExitCode.ANSWERED;
             }
-            warmUpParser();
+            WarmUp.begin();
             Platform platform = Platform.create(Cli.commandIn(words), List.of(words), Cli.homeIn(words));
             started.set(platform);
             platform.start();
@@ -42,18 +40,6 @@ public final class Main {
         if (!terminal.isInterrupted()) {
             System.exit(code.number());
         }
-    }
-
-    /** Loads picocli on another core while Felix starts. */
-    private static void warmUpParser() {
-        Thread thread = new Thread(() -> {
-            Options options = new Options("warm-up", "");
-            options.operands("FILE", "1", "");
-            options.section("", DefaultProbabilities.PARAMETERS);
-            new CommandLine(options.spec()).parseArgs("file", DefaultProbabilities.LINK_P + "=1");
-        });
-        thread.setDaemon(true);
-        thread.start();
     }
 
     static String version() {

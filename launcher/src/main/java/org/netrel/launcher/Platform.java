@@ -30,9 +30,7 @@ import org.osgi.framework.wiring.FrameworkWiring;
 public final class Platform implements AutoCloseable {
     private static final long STOP_MILLIS = 10_000;
 
-    private static final Path SHARED_MEMORY = Path.of("/dev/shm");
-
-    private final Path cache;
+    private final BundleCache cache;
     private final Path home;
     private final Felix felix;
     private final Set<Path> bundles = new LinkedHashSet<>();
@@ -63,8 +61,8 @@ public final class Platform implements AutoCloseable {
                             key, value.contains("@deploy@") ? value.replace("@deploy@", watchedFolder()) : value));
         }
         properties.replaceAll(System::getProperty);
-        cache = newCache();
-        properties.put(Constants.FRAMEWORK_STORAGE, cache.toString());
+        cache = BundleCache.create();
+        properties.put(Constants.FRAMEWORK_STORAGE, cache.folder().toString());
         felix = new Felix(properties);
     }
 
@@ -95,20 +93,6 @@ public final class Platform implements AutoCloseable {
         return new Platform(home, features);
     }
 
-    /** Each process has its own cache, so that any number can run at once, also from a read-only folder. */
-    private static Path newCache() {
-        try {
-            Path usual = Path.of(System.getProperty("java.io.tmpdir"));
-            // Felix rewrites a file for each bundle, which on a disk is a twentieth of the start-up.
-            boolean inMemory = usual.equals(Path.of("/tmp")) && Files.isWritable(SHARED_MEMORY);
-            return Files.createTempDirectory(inMemory ? SHARED_MEMORY : usual, "netrel-");
-        } catch (IOException e) {
-            throw new InputException(
-                    "no folder can be made in " + System.getProperty("java.io.tmpdir"),
-                    "Name another place with NETREL_OPTS=-Djava.io.tmpdir=DIR.");
-        }
-    }
-
     void start() {
         try {
             felix.start();
@@ -122,7 +106,7 @@ public final class Platform implements AutoCloseable {
             // One resolution for all is far quicker than one at each start.
             felix.adapt(FrameworkWiring.class).resolveBundles(shipped);
             for (Bundle bundle : shipped) {
-                bundle.start();
+                bundle.start(Bundle.START_TRANSIENT);
             }
         } catch (BundleException e) {
             throw new IllegalStateException("The distribution is damaged", e);
@@ -206,14 +190,6 @@ public final class Platform implements AutoCloseable {
 
     /** Deletes the cache as the process ends. Stopping the bundles first would only cost time. */
     void discardCache() {
-        delete(cache.toFile());
-    }
-
-    private static void delete(File file) {
-        File[] children = file.listFiles();
-        for (File child : children == null ? new File[0] : children) {
-            delete(child);
-        }
-        file.delete();
+        cache.delete();
     }
 }

@@ -1,6 +1,7 @@
 package org.netrel.launcher;
 
 import java.io.BufferedOutputStream;
+import java.io.Console;
 import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -32,7 +33,7 @@ final class Terminal {
     }
 
     static Terminal ofProcess() {
-        java.io.Console windowsConsole = File.separatorChar == '\\' ? System.console() : null;
+        Console windowsConsole = File.separatorChar == '\\' ? System.console() : null;
         Charset charset = windowsConsole == null ? StandardCharsets.UTF_8 : windowsConsole.charset();
         PrintStream err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, charset);
         // Whatever a library or plugin prints must not get mixed into the results.

@@ -61,6 +61,9 @@ final class Digits {
 
     static String downtime(Interval failure) {
         double seconds = failure.upper() * SECONDS_PER_YEAR;
+        if (failure.width() > 0 && seconds > 365 * 86_400) {
+            return "at most the whole year";
+        }
         return failure.width() == 0
                 ? time(seconds, RoundingMode.HALF_EVEN)
                 : "at most " + time(seconds, RoundingMode.CEILING);

@@ -2,12 +2,14 @@ package org.netrel.engine.internal;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.netrel.api.Arguments;
 import org.netrel.api.Parameter;
 import org.netrel.api.Plugin;
@@ -44,6 +46,8 @@ public final class EngineService implements HostEngine {
     private final NetworkFiles files = new NetworkFiles();
     private final DeployFolder deployFolder;
     private final Mishaps mishaps;
+    /** Weak, so that a plugin that has gone does not keep its class loader alive. */
+    private volatile WeakReference<@Nullable Registry> lastRegistry = new WeakReference<>(null);
 
     @Reference(policy = ReferencePolicy.DYNAMIC)
     private final List<Analysis> analyses = new CopyOnWriteArrayList<>();
@@ -81,7 +85,12 @@ public final class EngineService implements HostEngine {
                 List.of(analyses, optimisers, measures, estimators, rankings, formats, generators, distributors)) {
             registered.addAll(kind);
         }
-        return new Registry(registered);
+        Registry registry = lastRegistry.get();
+        if (registry == null || !registry.isOf(registered)) {
+            registry = new Registry(registered);
+            lastRegistry = new WeakReference<>(registry);
+        }
+        return registry;
     }
 
     @Override

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.netrel.api.Names;
 import org.netrel.api.Plugin;
 import org.netrel.api.Plugins;
@@ -43,9 +44,11 @@ final class Registry {
 
     private final List<Installed> installed = new ArrayList<>();
     private final List<String> rejected = new ArrayList<>();
+    private final List<Plugin> registered;
     private final Plugins plugins;
 
     Registry(Collection<? extends Plugin> registered) {
+        this.registered = List.copyOf(registered);
         // The bundle installed first keeps an id, so a deployed jar cannot silently replace a shipped method.
         List<Plugin> oldestFirst = new ArrayList<>(registered);
         oldestFirst.sort(Comparator.comparingLong(Registry::bundleId));
@@ -62,12 +65,20 @@ final class Registry {
     }
 
     private Registry(Registry all, Plugin excluded) {
+        registered = all.registered;
         all.installed.stream().filter(entry -> !entry.plugin().equals(excluded)).forEach(installed::add);
         plugins = pluginsOf(installed);
     }
 
     private static Plugins pluginsOf(List<Installed> installed) {
         return Plugins.of(installed.stream().map(Installed::plugin).distinct().toList());
+    }
+
+    /** Whether it was made from just these instances, whatever their own {@code equals} may say. */
+    @SuppressWarnings("ReferenceEquality")
+    boolean isOf(List<Plugin> current) {
+        return current.size() == registered.size()
+                && IntStream.range(0, current.size()).allMatch(i -> current.get(i) == registered.get(i));
     }
 
     Registry without(Plugin plugin) {

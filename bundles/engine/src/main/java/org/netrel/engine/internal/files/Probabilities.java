@@ -1,6 +1,7 @@
 package org.netrel.engine.internal.files;
 
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -17,7 +18,10 @@ final class Probabilities {
     private static final double ROUNDING = 1e-9;
     private static final double NOTABLE_DIFFERENCE = 0.01;
 
-    private final Map<Fields.Field, Probability> known = new HashMap<>();
+    /** By identity, since the first call of a record's own hashCode takes a fiftieth of the start-up. */
+    private final Map<Column, Map<String, Probability>> known = new IdentityHashMap<>();
+
+    private int remembered;
     private final Optional<Double> repairHours;
     private final Consumer<String> warnings;
 
@@ -78,11 +82,12 @@ final class Probabilities {
     }
 
     private Probability parse(Fields.Field field) {
-        Probability probability = known.get(field);
+        Probability probability = known.getOrDefault(field.column(), Map.of()).get(field.text());
         if (probability == null) {
             probability = parseAnew(field);
-            if (known.size() < MOST_REMEMBERED) {
-                known.put(field, probability);
+            if (remembered < MOST_REMEMBERED) {
+                remembered++;
+                known.computeIfAbsent(field.column(), column -> new HashMap<>()).put(field.text(), probability);
             }
         }
         return probability;

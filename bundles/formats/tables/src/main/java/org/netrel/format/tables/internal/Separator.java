@@ -60,8 +60,11 @@ final class Separator {
     }
 
     private static boolean isHeader(String line, char separator) {
-        List<String> cells = Arrays.stream(
-                        line.toLowerCase(Locale.ROOT).split(Pattern.quote(String.valueOf(separator))))
+        String text = line.toLowerCase(Locale.ROOT);
+        if (!text.contains("from") && !text.contains("source")) {
+            return false;
+        }
+        List<String> cells = Arrays.stream(text.split(Pattern.quote(String.valueOf(separator))))
                 .map(String::strip)
                 .toList();
         return cells.containsAll(List.of("from", "to")) || cells.containsAll(List.of("source", "target"));
