@@ -63,7 +63,9 @@ public final class Design {
         result.decision().ifPresent(report::decision);
         return report.row(
                 "Search",
-                (optimal ? "proved optimal; " : "best found; ") + evaluations + " evaluations"
+                (optimal ? "proved optimal; " : "best found; ")
+                        + evaluations
+                        + (evaluations == 1 ? " evaluation" : " evaluations")
                         + (screened == 0 ? "" : ", " + screened + " screened out early"));
     }
 }

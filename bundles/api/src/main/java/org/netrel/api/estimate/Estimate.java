@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -106,7 +107,7 @@ public final class Estimate {
         return new Estimate(function.scale(), guarantee, value, shortfall, new Notes()).withParts(parts);
     }
 
-    private static Interval join(Interval a, Interval b, java.util.function.DoubleBinaryOperator operator) {
+    private static Interval join(Interval a, Interval b, DoubleBinaryOperator operator) {
         return Interval.between(
                 operator.applyAsDouble(a.lower(), b.lower()), operator.applyAsDouble(a.upper(), b.upper()));
     }
@@ -167,8 +168,11 @@ public final class Estimate {
     public Decision decide(BigDecimal threshold) {
         double slack = guarantee == Guarantee.EXACT ? 1e-13 : 0;
         double wanted = threshold.doubleValue();
-        if (scale.isProbability() && wanted > 0.5) {
-            double allowed = BigDecimal.ONE.subtract(threshold).doubleValue() * (1 + slack);
+        // The smaller of value and shortfall has the more digits, but a count or an area ties only within its own
+        // rounding.
+        if (wanted > scale.least() + scale.span() / 2 && (scale.isProbability() || slack == 0)) {
+            double allowed =
+                    new BigDecimal(scale.greatest()).subtract(threshold).doubleValue() * (1 + slack);
             return decision(shortfall.upper() <= allowed, shortfall.lower() > allowed);
         }
         wanted -= slack * Math.abs(wanted);

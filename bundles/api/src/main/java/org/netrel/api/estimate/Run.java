@@ -3,7 +3,6 @@ package org.netrel.api.estimate;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.netrel.api.Arguments;
 import org.netrel.api.Parameter;
@@ -53,7 +52,7 @@ public final class Run {
     private final long allowedNanos;
     private final @Nullable BigDecimal threshold;
     private final double relativeError;
-    private volatile @Nullable Estimate latest;
+
     private volatile boolean goalMet;
 
     private Run(Arguments arguments, Plugins plugins, Monitor monitor, long nanosLeft) {
@@ -149,14 +148,9 @@ public final class Run {
 
     /** Makes this the current estimate. One that is good enough stops the run, so give each further problem a {@link #child}. */
     public void publish(Estimate estimate) {
-        latest = estimate;
+
         goalMet = isSatisfiedBy(estimate);
         monitor.estimate(estimate);
-    }
-
-    /** The estimate published last. */
-    public Optional<Estimate> latest() {
-        return Optional.ofNullable(latest);
     }
 
     /** Reports how much of an activity is done, from 0 to 1. */

@@ -1,5 +1,7 @@
 package org.netrel.api.work;
 
+import java.io.DataInput;
+import java.io.DataOutput;
 import java.io.IOException;
 import java.util.Optional;
 import org.netrel.api.estimate.Run;
@@ -25,12 +27,12 @@ public interface Work<P, R> {
     /** The data from which a {@link WorkFactory} makes this work on another machine. Without it, the work stays here. */
     Optional<Brief> brief();
 
-    void writePiece(P piece, java.io.DataOutput out) throws IOException;
+    void writePiece(P piece, DataOutput out) throws IOException;
 
-    P readPiece(java.io.DataInput in) throws IOException;
+    P readPiece(DataInput in) throws IOException;
 
     /** Writes a result so that {@link #readResult} gives back every bit of it. */
-    void writeResult(R result, java.io.DataOutput out) throws IOException;
+    void writeResult(R result, DataOutput out) throws IOException;
 
-    R readResult(java.io.DataInput in) throws IOException;
+    R readResult(DataInput in) throws IOException;
 }
