@@ -357,6 +357,8 @@
       </activation>
       <properties>
         <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
+        <!-- Classes that a quick build left count as stale, or they would never be linted. -->
+        <lastModGranularityMs>-2000000000</lastModGranularityMs>
       </properties>
       <build>
         <plugins>

@@ -19,7 +19,7 @@ final class Probabilities {
     private static final double NOTABLE_DIFFERENCE = 0.01;
 
     /** By identity, since the first call of a record's own hashCode takes a fiftieth of the start-up. */
-    private final Map<Column, Map<String, Probability>> known = new IdentityHashMap<>();
+    private final IdentityHashMap<Column, Map<String, Probability>> known = new IdentityHashMap<>();
 
     private int remembered;
     private final Optional<Double> repairHours;
