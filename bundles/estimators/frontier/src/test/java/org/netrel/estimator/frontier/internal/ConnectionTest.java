@@ -205,11 +205,13 @@ class ConnectionTest {
         double p = each.p();
         Probability bridge = Probability.working(p * p * (2 + p * (2 + p * (2 * p - 5))));
 
-        Estimate estimate = frontier(connecting(bridges.build(), 0, 99));
+        Run run = Run.start(Arguments.NONE);
 
-        Estimate plain = frontier(connecting(Networks.grid(10, 10, bridge), 0, 99));
-        Agreement.assertExact(estimate, plain);
-        assertThat(estimate.explanation()).isEqualTo(plain.explanation());
+        Plan hard = new Frontier().plan(connecting(bridges.build(), 0, 99), run);
+        Plan plain = new Frontier().plan(connecting(Networks.grid(10, 10, bridge), 0, 99), run);
+
+        assertThat(hard.seconds()).isLessThan(2 * plain.seconds());
+        Agreement.assertExact(hard.execute(Run.start(Arguments.NONE)), plain.execute(run));
     }
 
     @Test
