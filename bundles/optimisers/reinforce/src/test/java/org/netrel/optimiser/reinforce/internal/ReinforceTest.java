@@ -20,7 +20,6 @@ import org.netrel.api.Source;
 import org.netrel.api.analysis.Report;
 import org.netrel.api.measure.Measure;
 import org.netrel.api.measure.Problem;
-import org.netrel.api.measure.StateFunction;
 import org.netrel.api.network.DefaultProbabilities;
 import org.netrel.api.network.Link;
 import org.netrel.api.network.Network;
@@ -31,6 +30,7 @@ import org.netrel.measure.connectivity.internal.AllTerminal;
 import org.netrel.measure.sensors.internal.WeakestSensor;
 import org.netrel.testkit.BruteForce;
 import org.netrel.testkit.Networks;
+import org.netrel.testkit.NothingFails;
 import org.netrel.testkit.PlainTask;
 
 class ReinforceTest {
@@ -186,27 +186,8 @@ class ReinforceTest {
 
     @Test
     void aLinkThatHarmsAMonotoneMeasureShowsItsLoss() {
-        Measure nothingFails = new Measure() {
-            @Override
-            public String id() {
-                return "nothing-fails";
-            }
-
-            @Override
-            public String description() {
-                return "No element fails.";
-            }
-
-            @Override
-            public StateFunction bind(Network network, Arguments arguments) {
-                return StateFunction.probability(() -> state -> state.failedCount() == 0)
-                        .monotone()
-                        .build();
-            }
-        };
-
-        Report report =
-                new Reinforce().perform(new PlainTask(Networks.grid(1, 3, NEW_LINK), nothingFails, new Enumeration()));
+        Report report = new Reinforce()
+                .perform(new PlainTask(Networks.grid(1, 3, NEW_LINK), new NothingFails(), new Enumeration()));
 
         assertThat((Double) at(report, "solution", "ranking", 0, "gain")).isCloseTo(0.343 - 0.49, within(1e-12));
     }

@@ -22,7 +22,6 @@ import org.netrel.api.estimate.Estimator;
 import org.netrel.api.estimate.Run;
 import org.netrel.api.measure.Measure;
 import org.netrel.api.measure.State;
-import org.netrel.api.measure.StateFunction;
 import org.netrel.api.network.Link;
 import org.netrel.api.network.Network;
 import org.netrel.api.network.Node;
@@ -33,31 +32,12 @@ import org.netrel.measure.connectivity.internal.AllTerminal;
 import org.netrel.measure.sensors.internal.WeakestSensor;
 import org.netrel.testkit.BruteForce;
 import org.netrel.testkit.Networks;
+import org.netrel.testkit.NothingFails;
 import org.netrel.testkit.PlainTask;
 import org.netrel.testkit.Problems;
 
 class TopologyTest {
     private record Choice(double cost, int diameter, double value) {}
-
-    /** Prefers fewer links, though it is monotone in their states. */
-    private static final class NothingFails implements Measure {
-        @Override
-        public String id() {
-            return "nothing-fails";
-        }
-
-        @Override
-        public String description() {
-            return "No element fails.";
-        }
-
-        @Override
-        public StateFunction bind(Network network, Arguments arguments) {
-            return StateFunction.probability(() -> state -> state.failedCount() == 0)
-                    .monotone()
-                    .build();
-        }
-    }
 
     private static Network candidates(long seed, int nodes, int links, boolean oddities) {
         Random random = new Random(seed);
