@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.netrel.api.measure.Problem;
 import org.netrel.api.network.Network;
 import org.netrel.kernel.graph.ArrayGraph;
 import org.netrel.kernel.graph.Blocks;
@@ -67,6 +68,7 @@ public final class ExactBenchmark {
                                     .toArray());
                 }
             }
+            warm(bench);
             Bench.header(
                     "Network at q = 0.01",
                     "Terminals",
@@ -81,6 +83,16 @@ public final class ExactBenchmark {
                 String ends = distantPair(network);
                 real(arguments[i], ends, "--terminals", ends);
             }
+        }
+    }
+
+    private static void warm(Bench bench) {
+        Problem problem = bench.problem(bench.generate("grid", "rows", "12"), "all-terminal", "link-p", "0.9");
+        Bench.header("12x12 grid, threads", "Warm, s");
+        for (String threads : List.of("1", "2")) {
+            Runnable solve = () -> bench.estimate(problem, "frontier", "threads", threads);
+            Bench.medianSeconds(REPEATS, solve);
+            Bench.row(threads, Bench.medianSeconds(REPEATS, solve));
         }
     }
 
