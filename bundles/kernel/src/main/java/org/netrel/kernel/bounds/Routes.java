@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.netrel.api.measure.State;
 import org.netrel.api.network.Network;
+import org.netrel.kernel.graph.PairNumbers;
 import org.netrel.kernel.graph.Reach;
 
 /**
@@ -44,24 +45,16 @@ record Routes(long count, boolean local, boolean hopLimited, Supplier<IntFunctio
 
     /** Between each pair of nodes. */
     static Routes pairs(int[] nodes, int maxHops) {
-        return new Routes(nodes.length * (nodes.length - 1L) / 2, false, maxHops != Route.ANY_LENGTH, () -> index -> {
-            int target = nodes[earlier(index)];
+        return new Routes(PairNumbers.count(nodes.length), false, maxHops != Route.ANY_LENGTH, () -> index -> {
+            int target = nodes[PairNumbers.earlier(index)];
             return new Route(
-                    new int[] {nodes[later(index)]},
+                    new int[] {nodes[PairNumbers.later(index)]},
                     new int[] {target},
                     1,
                     node -> node == target,
                     maxHops,
                     Integer.MAX_VALUE);
         });
-    }
-
-    private static int later(int pair) {
-        return (int) ((1 + Math.sqrt(1 + 8.0 * pair)) / 2);
-    }
-
-    private static int earlier(int pair) {
-        return pair - later(pair) * (later(pair) - 1) / 2;
     }
 
     /** Routes that all work exactly when working terminals are connected. */

@@ -16,6 +16,7 @@ import org.netrel.api.measure.Measure;
 import org.netrel.api.measure.Problem;
 import org.netrel.api.measure.StateFunction;
 import org.netrel.kernel.run.Runs;
+import org.netrel.kernel.statistics.Intervals;
 
 /**
  * Every fitness evaluation of the design searches. The work is pure data: a {@link Setting} once, then a {@link Trial}
@@ -124,9 +125,7 @@ public final class Fitness {
         double greatest = estimate.scale().greatest();
         double value = estimate.trend().orElse(estimate.value().value());
         Interval bounds = estimate.shortfall();
-        double shortfall = estimate.trend().isPresent()
-                ? Math.max(bounds.lower(), Math.min(bounds.upper(), greatest - value))
-                : bounds.value();
+        double shortfall = estimate.trend().isPresent() ? Intervals.clip(greatest - value, bounds) : bounds.value();
         return new Score(Score.Kind.TREND, value, shortfall, greatest, bounds.upper() - shortfall, 0, work);
     }
 

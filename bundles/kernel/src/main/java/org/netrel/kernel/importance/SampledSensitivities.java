@@ -15,6 +15,7 @@ import org.netrel.api.measure.Problem;
 import org.netrel.api.measure.Scale;
 import org.netrel.api.measure.StateFunction;
 import org.netrel.kernel.run.Parallel;
+import org.netrel.kernel.statistics.Intervals;
 
 /**
  * Sensitivities from one set of weighted samples. In each state that has a loss, every failed element is repaired in
@@ -153,7 +154,7 @@ public final class SampledSensitivities {
         double upper =
                 shortfall.lower() <= known.shortfall().lower() ? known.value().upper() : value.upper();
         Interval ends = Interval.between(lower, upper);
-        return new Interval(clip(value.value(), ends), ends.lower(), ends.upper());
+        return new Interval(Intervals.clip(value.value(), ends), ends.lower(), ends.upper());
     }
 
     private Interval groupSum(int sum, int members) {
@@ -193,17 +194,13 @@ public final class SampledSensitivities {
     /** The interval of {@code a + factor * b}, within some limits. */
     private static Interval linear(Interval a, double factor, Interval b, Interval limits) {
         return new Interval(
-                clip(a.value() + times(factor, b.value()), limits),
-                clip(a.lower() + times(factor, factor < 0 ? b.upper() : b.lower()), limits),
-                clip(a.upper() + times(factor, factor < 0 ? b.lower() : b.upper()), limits));
+                Intervals.clip(a.value() + times(factor, b.value()), limits),
+                Intervals.clip(a.lower() + times(factor, factor < 0 ? b.upper() : b.lower()), limits),
+                Intervals.clip(a.upper() + times(factor, factor < 0 ? b.lower() : b.upper()), limits));
     }
 
     /** The inverse of a tiny probability may be infinite. */
     private static double times(double factor, double x) {
         return x == 0 ? 0 : factor * x;
-    }
-
-    private static double clip(double x, Interval limits) {
-        return Math.max(limits.lower(), Math.min(limits.upper(), x));
     }
 }

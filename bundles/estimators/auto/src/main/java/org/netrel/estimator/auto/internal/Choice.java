@@ -13,6 +13,7 @@ import org.netrel.api.estimate.Interval;
 import org.netrel.api.estimate.Run;
 import org.netrel.api.estimate.Sampling;
 import org.netrel.kernel.run.Runs;
+import org.netrel.kernel.statistics.Intervals;
 import org.netrel.kernel.statistics.Precision;
 
 /** One execution of the strategy: what is tried, in which order, and for how long. */
@@ -77,9 +78,7 @@ final class Choice {
         if (!board.choosesPrecision()) {
             allowed = Math.min(allowed, Math.max(LEAST_OVERRUN_SECONDS, OVERRUN * claim));
         }
-        Arguments arguments = claim < INSTANT_SECONDS
-                ? clock.arguments().without(Run.THRESHOLD).without(Run.REL_ERROR)
-                : clock.arguments();
+        Arguments arguments = claim < INSTANT_SECONDS ? Runs.withoutGoal(clock.arguments()) : clock.arguments();
         Optional<Estimate> result = board.execute(exact, Runs.within(arguments, allowed), false);
         if (result.isPresent() && (user.isSatisfiedBy(result.get()) || user.isCancelled())) {
             return because("the quickest exact method", result.get());
@@ -168,21 +167,14 @@ final class Choice {
         }
         Interval own = Precision.smallerSide(sampled);
         Estimate both = Board.restated(
-                sampled, clip(sampled.value(), proved.value()), clip(sampled.shortfall(), proved.shortfall()));
+                sampled,
+                Intervals.clip(sampled.value(), proved.value()),
+                Intervals.clip(sampled.shortfall(), proved.shortfall()));
         // Samples that contradict what is proved were unlucky.
         if (Board.width(both) >= Board.width(proved) || (Board.width(both) == 0 && own.width() > 0)) {
             return proved.estimator().isPresent() ? proved : sampled;
         }
         return warned(both, sampled.warnings());
-    }
-
-    private static Interval clip(Interval interval, Interval bounds) {
-        return new Interval(
-                clip(interval.value(), bounds), clip(interval.lower(), bounds), clip(interval.upper(), bounds));
-    }
-
-    private static double clip(double x, Interval bounds) {
-        return Math.max(bounds.lower(), Math.min(bounds.upper(), x));
     }
 
     private Estimate certainOrGuessed() {

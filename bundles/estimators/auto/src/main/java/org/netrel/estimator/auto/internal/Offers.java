@@ -105,10 +105,7 @@ final class Offers {
 
     /** What a sampler claims for some samples; unlike a stopwatch, it says the same every time. */
     double secondsFor(Offer sampler, long samples, Run clock) {
-        Arguments counted = clock.arguments()
-                .without(Run.REL_ERROR)
-                .without(Run.THRESHOLD)
-                .with(Run.SAMPLES.name(), Long.toString(samples));
+        Arguments counted = Runs.withoutGoal(clock.arguments()).with(Run.SAMPLES.name(), Long.toString(samples));
         return sampler.estimator()
                 .plan(problem, clock.child(counted, Monitor.NONE))
                 .seconds();

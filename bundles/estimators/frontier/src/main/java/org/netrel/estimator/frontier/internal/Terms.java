@@ -8,6 +8,7 @@ import org.netrel.api.measure.StateFunction;
 import org.netrel.api.structure.ConnectedPairs;
 import org.netrel.api.structure.ServedGroups;
 import org.netrel.api.structure.ServedSensors;
+import org.netrel.kernel.graph.PairNumbers;
 import org.netrel.kernel.reduction.TerminalGraph;
 import org.netrel.kernel.reduction.TerminalGraphs;
 
@@ -47,12 +48,9 @@ record Terms(long count, IntFunction<TerminalGraph> graph, IntToDoubleFunction w
     }
 
     private static Terms ofPairs(Problem problem, int[] nodes) {
-        long count = nodes.length * (nodes.length - 1L) / 2;
-        IntFunction<TerminalGraph> pair = term -> {
-            int later = (int) ((1 + Math.sqrt(1 + 8.0 * term)) / 2);
-            return TerminalGraphs.servingAny(
-                    problem, new int[] {nodes[later]}, new int[] {nodes[term - later * (later - 1) / 2]});
-        };
+        long count = PairNumbers.count(nodes.length);
+        IntFunction<TerminalGraph> pair = term -> TerminalGraphs.servingAny(
+                problem, new int[] {nodes[PairNumbers.later(term)]}, new int[] {nodes[PairNumbers.earlier(term)]});
         return new Terms(count, pair, term -> 1.0 / count);
     }
 }

@@ -23,6 +23,9 @@ public final class DecompositionSearch {
     private final TerminalGraph problem;
     private final StateModel model;
     private final int root;
+    /** The terminals that attempts may end with, found at the first. */
+    private int[] roots = {};
+
     private int attempts;
     private double leastOfAttempts = Double.POSITIVE_INFINITY;
     private @Nullable Decomposition best;
@@ -47,9 +50,11 @@ public final class DecompositionSearch {
 
     /** Tries one minimum-fill order, with another root and other ties each time. */
     public void tryMinimumFill() {
-        int[] roots = Arrays.stream(problem.graph().breadthFirst(root))
-                .filter(problem::isTerminal)
-                .toArray();
+        if (attempts == 0) {
+            roots = Arrays.stream(problem.graph().breadthFirst(root))
+                    .filter(problem::isTerminal)
+                    .toArray();
+        }
         int last = roots[(int) (attempts * 7919L % roots.length)];
         Optional<int[]> order = MinimumFill.endingWith(last, problem.graph(), Decomposition.WIDEST - 1, attempts++);
         if (order.isPresent()) {

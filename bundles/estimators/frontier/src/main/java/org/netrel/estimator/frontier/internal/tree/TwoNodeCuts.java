@@ -23,16 +23,21 @@ public record TwoNodeCuts(Probability factor, TerminalGraph rest) {
 
     /** Empty if no part could be replaced. */
     public static Optional<TwoNodeCuts> of(Decomposition tree, Run run) {
+        BitSet covered = new BitSet();
         BitSet needed = new BitSet();
         List<Part> parts = new ArrayList<>();
         double[] work = workBelow(tree);
         for (int index = work.length - 1; index >= 0; index--) {
             Gate gate = tree.gates().get(index);
-            if (!needed.get(index) && work[index] <= MOST_WORK && hangsOnTwoNodes(gate, tree)) {
-                parts.add(new Part(gate, tree, needed));
+            if (!covered.get(index) && work[index] <= MOST_WORK && hangsOnTwoNodes(gate, tree)) {
+                Part part = new Part(gate, tree);
+                part.mark(covered);
+                if (!part.isChain()) {
+                    parts.add(part);
+                    part.mark(needed);
+                }
             }
         }
-        parts.removeIf(Part::isChain);
         if (parts.isEmpty()) {
             return Optional.empty();
         }
@@ -77,25 +82,30 @@ public record TwoNodeCuts(Probability factor, TerminalGraph rest) {
         final Gate gate;
         final IntList links = new IntList();
         boolean holdsTerminal;
+        private final IntList gates = new IntList();
         private int innerNodes;
 
-        Part(Gate gate, Decomposition tree, BitSet gates) {
+        Part(Gate gate, Decomposition tree) {
             this.gate = gate;
-            IntList pending = new IntList();
-            pending.add(gate.index);
-            while (!pending.isEmpty()) {
-                Gate below = tree.gates().get(pending.pop());
-                gates.set(below.index);
+            gates.add(gate.index);
+            for (int next = 0; next < gates.size(); next++) {
+                Gate below = tree.gates().get(gates.get(next));
                 innerNodes += below.leaving.length;
                 for (int node : below.leaving) {
                     holdsTerminal |= tree.problem().isTerminal(node);
                 }
                 if (!below.isLeaf()) {
-                    pending.add(below.left);
-                    pending.add(below.right);
+                    gates.add(below.left);
+                    gates.add(below.right);
                 } else if (below.link != Gate.NONE) {
                     links.add(below.link);
                 }
+            }
+        }
+
+        void mark(BitSet marks) {
+            for (int i = 0; i < gates.size(); i++) {
+                marks.set(gates.get(i));
             }
         }
 
