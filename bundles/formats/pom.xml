@@ -13,12 +13,16 @@
   <modules>
     <module>dot</module>
     <module>epanet</module>
+    <module>geojson</module>
     <module>gexf</module>
     <module>gml</module>
     <module>graphml</module>
     <module>json</module>
+    <module>kml</module>
     <module>matpower</module>
     <module>pajek</module>
+    <module>pandapower</module>
+    <module>psse</module>
     <module>sndlib</module>
     <module>tables</module>
     <module>xlsx</module>

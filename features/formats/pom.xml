@@ -64,5 +64,25 @@
       <artifactId>netrel-format-xlsx</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.netrel</groupId>
+      <artifactId>netrel-format-geojson</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.netrel</groupId>
+      <artifactId>netrel-format-kml</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.netrel</groupId>
+      <artifactId>netrel-format-pandapower</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.netrel</groupId>
+      <artifactId>netrel-format-psse</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

@@ -83,6 +83,30 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.netrel</groupId>
+      <artifactId>netrel-format-geojson</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.netrel</groupId>
+      <artifactId>netrel-format-kml</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.netrel</groupId>
+      <artifactId>netrel-format-pandapower</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.netrel</groupId>
+      <artifactId>netrel-format-psse</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.osgi</groupId>
       <artifactId>osgi.annotation</artifactId>
       <scope>test</scope>

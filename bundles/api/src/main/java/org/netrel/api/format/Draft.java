@@ -44,6 +44,12 @@ public interface Draft {
     /** Traffic between two nodes, with its volume as it is written. */
     void demand(String from, String to, String volume, int line);
 
+    /** A hazard, with the attributes that a row of a table of hazards has. */
+    void hazard(Map<String, String> attributes, int line);
+
+    /** A generating unit or pump, with the attributes that a row of a table of units has. */
+    void unit(Map<String, String> attributes, int line);
+
     /** Says something of the network as a whole: see {@code Network.attributes()}. */
     void attribute(String key, String value);
 

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.netrel.api.Probability;
@@ -98,6 +99,32 @@ public final class StateFunction {
         parts = original.parts;
         phrasing = original.phrasing;
         this.conditionals = conditionals;
+    }
+
+    /**
+     * The function of other elements that stand in front of this one's, as hazards do. It has one structure in place of these.
+     *
+     * @param staysMonotone whether it is monotone if this is
+     * @param ofParts makes the like of it from the function of the parts
+     */
+    StateFunction behind(
+            Structure structure,
+            Supplier<Evaluator> outer,
+            boolean staysMonotone,
+            UnaryOperator<StateFunction> ofParts) {
+        Builder builder = new Builder(outputScale, outer);
+        builder.combination = combination;
+        builder.outputNames = outputNames;
+        builder.outputKind = outputKind;
+        builder.monotone = monotone && staysMonotone;
+        builder.growing = isGrowing();
+        builder.perfectNodes = perfectNodes;
+        builder.yesOrNo = isYesOrNo();
+        builder.phrasing = phrasing;
+        builder.parts = parts().map(own ->
+                        Parts.of(own.noun(), own.count(), own::nodes, own::weight, () -> ofParts.apply(own.function())))
+                .orElse(null);
+        return builder.structure(structure).build();
     }
 
     /** The probability that a test passes. The supplier gives a new test for each thread. */

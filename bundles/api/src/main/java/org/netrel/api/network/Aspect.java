@@ -9,4 +9,7 @@ package org.netrel.api.network;
  * @param id lower-case words joined by hyphens
  * @param description completes "the network has ...", such as "one-way links"
  */
-public record Aspect(String id, String description) {}
+public record Aspect(String id, String description) {
+    /** Links whose attribute {@code directed} is {@code true} carry only from their first end to their second. */
+    public static final Aspect ONE_WAY = new Aspect("one-way", "one-way links");
+}

@@ -17,14 +17,19 @@ public final class DefaultProbabilities {
             "node-p", "Probability that a node works, for nodes that have none; by default they never fail.");
     public static final Parameter<Probability> NODE_Q =
             Parameter.failing("node-q", "The same, as the probability that it fails.");
-    public static final List<Parameter<?>> PARAMETERS = List.of(LINK_P, LINK_Q, NODE_P, NODE_Q);
+    public static final Parameter<Probability> HAZARD_Q = Parameter.failing(
+            "hazard-q",
+            "Probability that a hazard has struck, for those that have none, such as the ones that links name.");
+    public static final List<Parameter<?>> PARAMETERS = List.of(LINK_P, LINK_Q, NODE_P, NODE_Q, HAZARD_Q);
 
     private final Optional<Probability> link;
     private final Optional<Probability> node;
+    private final Optional<Probability> hazard;
 
     private DefaultProbabilities(Arguments arguments) {
         link = either(arguments, LINK_P, LINK_Q);
         node = either(arguments, NODE_P, NODE_Q);
+        hazard = arguments.find(HAZARD_Q);
     }
 
     /**
@@ -52,9 +57,23 @@ public final class DefaultProbabilities {
         return node;
     }
 
+    public Optional<Probability> hazard() {
+        return hazard;
+    }
+
+    /** The network with the default for hazards, if there is one, given to all that it lists or its elements name. */
+    Network applyToHazards(Network network) {
+        if (hazard.isEmpty()) {
+            return network;
+        }
+        return network.withHazards(Hazard.listingAll(network).hazards().stream()
+                .map(each -> each.probability().isPresent() || each.isSegment() ? each : each.with(hazard.get()))
+                .toList());
+    }
+
     /** The network with the defaults given to its elements that have no probability. */
     public Network applyTo(Network network) {
-        Network filled = network;
+        Network filled = applyToHazards(network);
         if (link.isPresent()) {
             filled = filled.withLinks(network.links().stream()
                     .map(each -> each.probability().isPresent()

@@ -21,7 +21,32 @@ import org.netrel.api.Probability;
  */
 public final class Network {
     /** What a network holds beside its name, nodes and links. Every copy keeps it. */
-    private record Extras(Set<Aspect> aspects, List<Demand> demands, Map<String, String> attributes) {}
+    private record Extras(
+            Set<Aspect> aspects,
+            List<Demand> demands,
+            Map<String, String> attributes,
+            List<Hazard> hazards,
+            List<SupplyUnit> units) {
+        Extras {
+            Set<Aspect> all = new LinkedHashSet<>(aspects);
+            all.remove(Hazard.ASPECT);
+            all.remove(SupplyUnit.ASPECT);
+            if (!hazards.isEmpty()) {
+                all.add(Hazard.ASPECT);
+            }
+            if (!units.isEmpty()) {
+                all.add(SupplyUnit.ASPECT);
+            }
+            aspects = Collections.unmodifiableSet(all);
+            demands = List.copyOf(demands);
+            attributes = Map.copyOf(attributes);
+            hazards = List.copyOf(hazards);
+            units = List.copyOf(units);
+        }
+    }
+
+    /** The attribute that is {@code true} of a link that is one-way, in a network with {@link Aspect#ONE_WAY}. */
+    public static final String DIRECTED = "directed";
 
     /** The attribute that names the unit of its demands and supplies, such as {@code MW}. */
     public static final String DEMAND_UNIT = "demand-unit";
@@ -91,6 +116,8 @@ public final class Network {
         builder.aspects.addAll(extras.aspects);
         builder.demands.addAll(extras.demands);
         builder.attributes.putAll(extras.attributes);
+        builder.hazards.addAll(extras.hazards);
+        builder.units.addAll(extras.units);
         return builder;
     }
 
@@ -114,6 +141,26 @@ public final class Network {
         return new Network(name, extras, newNodes, builder.nodeIndex, links);
     }
 
+    /** The same network with other hazards. */
+    public Network withHazards(List<Hazard> hazards) {
+        return new Network(
+                name,
+                new Extras(extras.aspects, extras.demands, extras.attributes, hazards, extras.units),
+                nodes,
+                nodeIndex,
+                links);
+    }
+
+    /** The same network with other units. */
+    public Network withUnits(List<SupplyUnit> units) {
+        return new Network(
+                name,
+                new Extras(extras.aspects, extras.demands, extras.attributes, extras.hazards, units),
+                nodes,
+                nodeIndex,
+                links);
+    }
+
     public String name() {
         return name;
     }
@@ -126,6 +173,21 @@ public final class Network {
     /** The traffic between its nodes, if the file or the user gives any. Only measures of traffic use it. */
     public List<Demand> demands() {
         return extras.demands;
+    }
+
+    /** The causes that take several of its elements down at once. */
+    public List<Hazard> hazards() {
+        return extras.hazards;
+    }
+
+    /** Its generating units or pumps. */
+    public List<SupplyUnit> units() {
+        return extras.units;
+    }
+
+    /** Whether a link carries only from its first end to its second. It looks up an attribute, so ask before a hot loop. */
+    public boolean isOneWay(int link) {
+        return "true".equals(links.get(link).attributes().get(DIRECTED)) && extras.aspects.contains(Aspect.ONE_WAY);
     }
 
     /** What the file says of the network as a whole, as text by lower-case name: for example {@link #DEMAND_UNIT}. */
@@ -236,6 +298,8 @@ public final class Network {
         private final String name;
         private final Set<Aspect> aspects = new LinkedHashSet<>();
         private final List<Demand> demands = new ArrayList<>();
+        private final List<Hazard> hazards = new ArrayList<>();
+        private final List<SupplyUnit> units = new ArrayList<>();
         private final Map<String, String> attributes = new HashMap<>();
         private final List<Node> nodes = new ArrayList<>();
         private final Map<String, Integer> nodeIndex = new HashMap<>();
@@ -256,6 +320,16 @@ public final class Network {
 
         public Builder add(Demand demand) {
             demands.add(demand);
+            return this;
+        }
+
+        public Builder add(Hazard hazard) {
+            hazards.add(hazard);
+            return this;
+        }
+
+        public Builder add(SupplyUnit unit) {
+            units.add(unit);
             return this;
         }
 
@@ -289,10 +363,7 @@ public final class Network {
         public Network build() {
             return new Network(
                     name,
-                    new Extras(
-                            Collections.unmodifiableSet(new LinkedHashSet<>(aspects)),
-                            List.copyOf(demands),
-                            Map.copyOf(attributes)),
+                    new Extras(aspects, demands, attributes, hazards, units),
                     nodes,
                     new HashMap<>(nodeIndex),
                     links);

@@ -1,11 +1,20 @@
 package org.netrel.api.network;
 
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.netrel.api.Arguments;
 import org.netrel.api.InputException;
@@ -13,20 +22,25 @@ import org.netrel.api.Names;
 import org.netrel.api.Parameter;
 import org.netrel.api.Probability;
 
-/** The links and nodes that a user takes out, as for maintenance. They are failed, not removed. Immutable. */
+/** The links and nodes that a user takes out, as for maintenance, and the hazards that have struck. They are failed, not removed. Immutable. */
 public final class WhatIf {
     public static final Parameter<List<String>> DOWN_LINKS =
             Parameter.list("down-links", "Links that are out: by id, or as A--B for all links between two nodes.");
     public static final Parameter<List<String>> DOWN_NODES = Parameter.nodes(
             "down-nodes", "Nodes that are out; their demand is lost, and a sink or source stops serving.");
-    public static final List<Parameter<?>> PARAMETERS = List.of(DOWN_LINKS, DOWN_NODES);
+    public static final Parameter<List<String>> DOWN_HAZARDS =
+            Parameter.list("down-hazards", "Hazards that have struck, by id.");
+    public static final List<Parameter<?>> PARAMETERS = List.of(DOWN_LINKS, DOWN_NODES, DOWN_HAZARDS);
 
     public static final WhatIf NONE = new WhatIf();
 
-    private static final String BETWEEN = "--";
-
     private final Map<String, Link> links = new HashMap<>();
     private final Map<String, Node> nodes = new HashMap<>();
+
+    /** The hazards that have struck, and those that they exclude, as they were. */
+    private final Map<String, Hazard> hazards = new HashMap<>();
+
+    private final Set<String> struck = new LinkedHashSet<>();
 
     private WhatIf() {}
 
@@ -40,45 +54,43 @@ public final class WhatIf {
         for (int node : arguments.find(DOWN_NODES).map(network::resolve).orElse(new int[0])) {
             whatIf.nodes.put(network.node(node).id(), network.node(node));
         }
-        for (String name : arguments.find(DOWN_LINKS).orElse(List.of())) {
-            linksNamed(network, name).forEach(link -> whatIf.links.put(link.id(), link));
-        }
+        arguments.find(DOWN_LINKS).ifPresent(names -> whatIf.findLinks(network, names));
+        arguments.find(DOWN_HAZARDS).ifPresent(ids -> whatIf.findHazards(network, ids));
         return whatIf;
     }
 
-    private static List<Link> linksNamed(Network network, String name) {
-        List<Link> found =
-                network.links().stream().filter(link -> link.id().equals(name)).toList();
-        InputException fault = null;
-        // A node's name may hold the mark too, so each place is tried.
-        for (int at = name.indexOf(BETWEEN); at >= 0 && found.isEmpty(); at = name.indexOf(BETWEEN, at + 1)) {
-            try {
-                int from = network.resolve(List.of(name.substring(0, at).strip()))[0];
-                int to = network.resolve(
-                                List.of(name.substring(at + BETWEEN.length()).strip()))[0];
-                found = IntStream.range(0, network.degree(from))
-                        .map(k -> network.incidentLink(from, k))
-                        .filter(link -> network.opposite(link, from) == to)
-                        .mapToObj(network::link)
-                        .toList();
-                fault = new InputException(
-                        DOWN_LINKS + ": no link joins " + Names.quote(name), "Name two nodes that are neighbours.");
-            } catch (InputException e) {
-                fault = fault == null ? new InputException(DOWN_LINKS + ": " + e.fault(), e.remedy()) : fault;
+    private void findLinks(Network network, List<String> names) {
+        LinkNames known = new LinkNames(network);
+        try {
+            for (String name : names) {
+                Arrays.stream(known.resolve(name)).mapToObj(network::link).forEach(link -> links.put(link.id(), link));
+            }
+        } catch (InputException e) {
+            throw new InputException(DOWN_LINKS + ": " + e.fault(), e.remedy());
+        }
+    }
+
+    private void findHazards(Network network, List<String> ids) {
+        List<String> known =
+                Hazard.listingAll(network).hazards().stream().map(Hazard::id).toList();
+        for (String id : ids) {
+            if (!known.contains(id)) {
+                throw new InputException(
+                        DOWN_HAZARDS + ": no hazard has the id " + Names.quote(id),
+                        Names.suggest(id, known) + "Name one that 'netrel info' lists.");
             }
         }
-        if (found.isEmpty()) {
-            throw fault != null
-                    ? fault
-                    : new InputException(
-                            DOWN_LINKS + ": no link has the id " + Names.quote(name),
-                            Names.suggest(
-                                            name,
-                                            network.links().stream()
-                                                    .map(Link::id)
-                                                    .toList()) + "Give an id, or the two ends as A--B.");
+        struck.addAll(ids);
+        Set<String> settled = network.hazards().stream()
+                .filter(hazard -> struck.contains(hazard.id()))
+                .flatMap(hazard -> hazard.exclusive().stream())
+                .collect(Collectors.toSet());
+        for (Hazard hazard : network.hazards()) {
+            if (struck.contains(hazard.id())
+                    || hazard.exclusive().filter(settled::contains).isPresent()) {
+                hazards.put(hazard.id(), hazard);
+            }
         }
-        return found;
     }
 
     private boolean isEmpty() {
@@ -91,13 +103,34 @@ public final class WhatIf {
 
     /** The network, or a design made from it, in which these elements always fail. */
     public Network applyTo(Network network) {
-        return changed(network, element -> Probability.ALWAYS_FAILS);
+        return changed(withHazards(network, this::settled), element -> Probability.ALWAYS_FAILS);
+    }
+
+    /** A hazard that has struck is certain, and the scenarios that it excludes are impossible. */
+    private Hazard settled(String id) {
+        Node cause = hazards.containsKey(id) ? hazards.get(id).cause() : Node.of(id);
+        Map<String, String> attributes = new HashMap<>(cause.attributes());
+        attributes.remove(Hazard.EXCLUSIVE);
+        return new Hazard(cause.toBuilder().attributes(attributes).build())
+                .with(struck.contains(id) ? Probability.ALWAYS_FAILS : Probability.ALWAYS_WORKS);
+    }
+
+    /** The network with another hazard, or none, for each that has struck or is excluded. */
+    private Network withHazards(Network network, Function<String, @Nullable Hazard> replacement) {
+        if (struck.isEmpty()) {
+            return network;
+        }
+        Map<String, Hazard> byId = new LinkedHashMap<>();
+        network.hazards().forEach(hazard -> byId.put(hazard.id(), hazard));
+        Stream.concat(struck.stream(), hazards.keySet().stream())
+                .forEach(id -> byId.compute(id, (key, old) -> replacement.apply(key)));
+        return network.withHazards(List.copyOf(byId.values()));
     }
 
     /** A design with these elements as they were, or with the defaults, so that a what-if is not built into it. */
     public Network removeFrom(Network design, DefaultProbabilities defaults) {
         return changed(
-                design,
+                defaults.applyToHazards(withHazards(design, hazards::get)),
                 was -> was.probability()
                         .or(() -> was instanceof Link ? defaults.link() : defaults.node())
                         .orElse(null));
@@ -127,12 +160,26 @@ public final class WhatIf {
 
     /** For work that knows no probabilities: the network without these links, and with none at these nodes. */
     public Network cutFrom(Network network) {
-        return isEmpty()
-                ? network
-                : network.withLinks(network.links().stream()
-                        .filter(link ->
-                                !takesDown(link) && !nodes.containsKey(link.from()) && !nodes.containsKey(link.to()))
-                        .toList());
+        if (isEmpty() && struck.isEmpty()) {
+            return network;
+        }
+        Set<String> segments = network.hazards().stream()
+                .filter(Hazard::isSegment)
+                .map(Hazard::id)
+                .collect(Collectors.toSet());
+        Set<String> all = new HashSet<>(struck);
+        for (Link link : network.links()) {
+            if (takesDown(link) || !Collections.disjoint(struck, Hazard.namedBy(link))) {
+                Hazard.namedBy(link).stream().filter(segments::contains).forEach(all::add);
+            }
+        }
+        Predicate<Element> down = element -> takesDown(element) || !Collections.disjoint(all, Hazard.namedBy(element));
+        return network.withLinks(IntStream.range(0, network.linkCount())
+                .filter(link -> Stream.of(
+                                network.link(link), network.node(network.from(link)), network.node(network.to(link)))
+                        .noneMatch(down))
+                .mapToObj(network::link)
+                .toList());
     }
 
     /** Whether a node is down in a network to which the arguments' what-if was applied. */

@@ -57,7 +57,7 @@ final class NamedNodes {
 
     /** Warns of nodes that the measure takes as perfect, though the file says that they fail. */
     static void checkPerfect(Network asRead, Problem problem, Consumer<String> warnings) {
-        List<String> failing = IntStream.range(0, problem.network().nodeCount())
+        List<String> failing = IntStream.range(0, problem.stated().nodeCount())
                 .filter(node -> problem.probability(node).q() == 0
                         && !problem.origin()
                                 .filter(origin ->

@@ -91,8 +91,8 @@ final class SpotCheck {
                 throw new PluginException(
                         "The measure " + Names.quote(measure) + " claims to be monotone, but its value rose from "
                                 + before[i] + " to " + after[i] + " when the "
-                                + Words.kind(problem.network().element(element)) + " "
-                                + Names.quote(Words.name(problem.network(), element))
+                                + Words.kind(problem, element) + " "
+                                + Names.quote(Words.name(problem, element))
                                 + (step > 1 ? " and " + (step - 1) + " more" : "") + " failed after " + (failed - step)
                                 + " others. Tell the plugin's author to correct it, or to leave out monotone().",
                         new IllegalStateException("Not monotone"));

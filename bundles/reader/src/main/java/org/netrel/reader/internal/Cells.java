@@ -49,6 +49,12 @@ final class Cells {
             String text = attribute.getValue();
             if (column.field() == Field.OTHER && !column.isIgnored()) {
                 keep(column.key(), text);
+            } else if (column.field().kind() == Field.Kind.WORDS) {
+                keep(
+                        column.mapped() || !isDisplaced(column.field(), mapped)
+                                ? column.field().key()
+                                : "",
+                        text);
             } else if (column.field() != Field.UNIT
                     && !column.isIgnored()
                     && (column.mapped() || !isDisplaced(column.field(), mapped))) {

@@ -71,14 +71,18 @@ final class Header {
         return row.cells().equals(names.cells());
     }
 
-    /** The row's cells by name, but for two columns. The map is reused. */
-    Map<String, String> attributes(Row row, int except, int alsoExcept) {
+    static void requireFit(Row row, Row names) {
         if (row.width() > names.width()) {
             throw row.refusal(
                     "the row has " + row.width() + " cells, but the table has "
                             + Wording.count(names.width(), "column"),
                     "Name every column, and put quotes round a value that holds the separator, such as a decimal comma.");
         }
+    }
+
+    /** The row's cells by name, but for two columns. The map is reused. */
+    Map<String, String> attributes(Row row, int except, int alsoExcept) {
+        requireFit(row, names);
         for (int i = 0; i < names.width(); i++) {
             if (i != except && i != alsoExcept && !names.cell(i).isEmpty()) {
                 attributes.put(names.cell(i), row.cell(i));

@@ -37,6 +37,7 @@ final class NetworkDraft implements Draft {
     private final DraftNodes nodes = new DraftNodes(warnings::add);
     private final List<DraftLink> links = new ArrayList<>();
     private final DraftDemands demands = new DraftDemands();
+    private final SideData side = new SideData();
     private final Map<String, String> networkAttributes = new HashMap<>();
     /** The attributes that held the last link's ends. */
     private List<String> ends = List.of();
@@ -154,6 +155,18 @@ final class NetworkDraft implements Draft {
     }
 
     @Override
+    public void hazard(Map<String, String> attributes, int line) {
+        side.hazards.add(Entry.of(attributes, numbers, "", line));
+        limits.checkElements(side.hazards.size());
+    }
+
+    @Override
+    public void unit(Map<String, String> attributes, int line) {
+        side.units.add(Entry.of(attributes, numbers, "", line));
+        limits.checkElements(side.units.size());
+    }
+
+    @Override
     public void attribute(String key, String value) {
         networkAttributes.put(key, value);
     }
@@ -193,6 +206,10 @@ final class NetworkDraft implements Draft {
 
     Arguments arguments() {
         return arguments;
+    }
+
+    SideData side() {
+        return side;
     }
 
     Limits limits() {
@@ -283,7 +300,7 @@ final class NetworkDraft implements Draft {
         columns.unitOf(readsDemands() ? Field.VOLUME : Field.DEMAND)
                 .ifPresent(unit -> builder.attribute(Network.DEMAND_UNIT, unit));
         columns.rivals().forEach(this::warn);
-        Network network = demands.addTo(builder.build(), this::warn);
+        Network network = side.addTo(demands.addTo(builder.build(), this::warn), this);
         UnusedAttributes.warnOf(network, arguments, this::warn);
         int[] lines = IntStream.concat(
                         found.stream().mapToInt(node -> nodes.lineOf(node.id())),
@@ -292,10 +309,10 @@ final class NetworkDraft implements Draft {
         return new NetworkFiles.Content(
                 network,
                 onlySites,
-                locator(
+                side.locating(locator(
                         network,
                         lines,
-                        arguments.find(Options.NODES).map(Source::name).orElse("")));
+                        arguments.find(Options.NODES).map(Source::name).orElse(""))));
     }
 
     /** Static, so that the draft is not kept alive. A negative line is one of the separate table of nodes. */

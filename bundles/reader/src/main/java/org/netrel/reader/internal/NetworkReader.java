@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -19,6 +20,7 @@ import org.netrel.api.NetrelException;
 import org.netrel.api.Parameter;
 import org.netrel.api.Plugins;
 import org.netrel.api.Source;
+import org.netrel.api.format.Draft;
 import org.netrel.api.format.Format;
 import org.netrel.api.network.Demand;
 import org.netrel.api.network.Network;
@@ -51,6 +53,9 @@ public final class NetworkReader implements NetworkFiles {
                 ? given.without(Options.FORMAT)
                         .without(Options.NODES)
                         .without(Options.DEMANDS)
+                        .without(SideData.HAZARDS)
+                        .without(SideData.VALVES)
+                        .without(SideData.UNITS)
                         .without(Options.RANGE)
                         .without(Options.NO_HEADER)
                 : given;
@@ -77,6 +82,11 @@ public final class NetworkReader implements NetworkFiles {
                 draft.beginDemands(demands.name());
                 readInto(draft, demands, arguments.without(Options.FORMAT), plugins);
             });
+            draft.side()
+                    .read(
+                            draft,
+                            (file, table) -> readInto(
+                                    table, table.entries()::isEmpty, file, arguments.without(Options.FORMAT), plugins));
             // A further file need not have all the columns that were mapped for the main one.
             if (!further) {
                 draft.columns().requireAllUsed();
@@ -89,6 +99,10 @@ public final class NetworkReader implements NetworkFiles {
     }
 
     private void readInto(NetworkDraft draft, Source source, Arguments arguments, Plugins plugins) {
+        readInto(draft, draft::isEmpty, source, arguments, plugins);
+    }
+
+    private void readInto(Draft draft, BooleanSupplier isEmpty, Source source, Arguments arguments, Plugins plugins) {
         try {
             Optional<Format> named =
                     arguments.find(Options.FORMAT).map(name -> require(name, plugins.all(Format.class), "read"));
@@ -96,7 +110,7 @@ public final class NetworkReader implements NetworkFiles {
             if (named.isPresent()) {
                 named.get().read(content, draft);
             } else {
-                detectAndRead(content, extension(source.name()), plugins, draft);
+                detectAndRead(content, extension(source.name()), plugins, draft, isEmpty);
             }
         } catch (NetrelException e) {
             throw e.inFile(source.name());
@@ -108,7 +122,8 @@ public final class NetworkReader implements NetworkFiles {
     }
 
     /** A format that we know of but do not read is named, unless an installed one is sure of the file and reads it. */
-    private static void detectAndRead(FileContent content, String extension, Plugins plugins, NetworkDraft draft)
+    private static void detectAndRead(
+            FileContent content, String extension, Plugins plugins, Draft draft, BooleanSupplier isEmpty)
             throws IOException {
         Optional<Format> found = detect(content.head(), extension, plugins);
         boolean claimed = found.filter(format -> format.fit(content.head()) == Format.Fit.CERTAIN
@@ -124,12 +139,12 @@ public final class NetworkReader implements NetworkFiles {
                                     + ids(plugins.all(Format.class)) + "."))
                     .read(content, draft);
         } catch (InputException e) {
-            if (draft.isEmpty()) {
+            if (isEmpty.getAsBoolean()) {
                 ForeignFormats.refuse(content.head(), extension);
             }
             throw e;
         }
-        if (draft.isEmpty()) {
+        if (isEmpty.getAsBoolean()) {
             ForeignFormats.refuse(content.head(), extension);
         }
     }

@@ -31,7 +31,20 @@ final class Options {
             Double.POSITIVE_INFINITY);
 
     static final List<Parameter<?>> ALL = List.of(
-            FORMAT, ENCODING, NODES, DEMANDS, MAP, NO_HEADER, DECIMAL, UNDIRECTED, KEEP_PARALLEL, COORDINATES, RANGE);
+            FORMAT,
+            ENCODING,
+            NODES,
+            DEMANDS,
+            SideData.HAZARDS,
+            SideData.VALVES,
+            SideData.UNITS,
+            MAP,
+            NO_HEADER,
+            DECIMAL,
+            UNDIRECTED,
+            KEEP_PARALLEL,
+            COORDINATES,
+            RANGE);
 
     private Options() {}
 }

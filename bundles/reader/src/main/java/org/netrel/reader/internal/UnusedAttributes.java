@@ -11,7 +11,9 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.netrel.api.Arguments;
 import org.netrel.api.Names;
+import org.netrel.api.network.DefaultProbabilities;
 import org.netrel.api.network.Element;
+import org.netrel.api.network.Hazard;
 import org.netrel.api.network.Network;
 import org.netrel.kernel.model.Field;
 import org.netrel.kernel.model.Modelling;
@@ -64,7 +66,7 @@ final class UnusedAttributes {
         check("node", network.nodes(), false).forEach(warnings);
     }
 
-    private static Collection<String> check(String kind, List<? extends Element> elements, boolean byLength) {
+    static Collection<String> check(String kind, List<? extends Element> elements, boolean byLength) {
         List<String> rates =
                 Field.ALL.stream().filter(Field::isRate).map(Field::key).toList();
         UnusedAttributes unused = new UnusedAttributes(
@@ -88,7 +90,8 @@ final class UnusedAttributes {
         if (topics.size() > MOST_REMEMBERED) {
             return;
         }
-        Optional<Topic> topic = topics.computeIfAbsent(name, Topic::of);
+        Optional<Topic> topic =
+                topics.computeIfAbsent(name, key -> Hazard.isMembership(key) ? Optional.empty() : Topic.of(key));
         if (topic.isPresent() && matters(topic.get(), Topic.letters(name), value)) {
             topics.put(name, Optional.empty());
             warnings.put(
@@ -123,7 +126,9 @@ final class UnusedAttributes {
             case MULTIPLICITY ->
                 ": a link with " + Names.quote(value) + " there counts once. List each parallel link by itself.";
             case DIRECTION -> ": all links are taken as two-way.";
-            case SHARED_RISK -> ": " + kind + "s fail independently, so the answer may be too good.";
+            case SHARED_RISK ->
+                ": " + kind + "s fail independently, so the answer may be too good. If it names their hazards, give "
+                        + Wording.mapOption(Field.HAZARDS.key(), name) + " and " + DefaultProbabilities.HAZARD_Q + ".";
             case PROBABILITY -> "." + (hasProbabilities ? "" : advice(name));
         };
     }

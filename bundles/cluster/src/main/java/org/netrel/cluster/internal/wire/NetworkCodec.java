@@ -9,9 +9,11 @@ import java.util.Map;
 import org.netrel.api.network.Aspect;
 import org.netrel.api.network.Demand;
 import org.netrel.api.network.Element;
+import org.netrel.api.network.Hazard;
 import org.netrel.api.network.Link;
 import org.netrel.api.network.Network;
 import org.netrel.api.network.Node;
+import org.netrel.api.network.SupplyUnit;
 import org.netrel.kernel.model.Elements;
 import org.netrel.kernel.model.Field;
 
@@ -31,6 +33,8 @@ public final class NetworkCodec {
             Wire.writeText(demand.to(), out);
             out.writeDouble(demand.volume());
         });
+        Wire.writeList(network.hazards(), out, (hazard, ignored) -> writeElement(hazard.cause(), out));
+        Wire.writeList(network.units(), out, (unit, ignored) -> writeElement(unit.plant(), out));
         Wire.writeList(network.nodes(), out, NetworkCodec::writeElement);
         Wire.writeList(network.links(), out, (link, ignored) -> {
             out.writeInt(network.indexOf(link.from()).orElseThrow());
@@ -46,11 +50,9 @@ public final class NetworkCodec {
         Wire.readTexts(in).forEach(network::attribute);
         Wire.readList(in, ignored -> new Demand(Wire.readText(in), Wire.readText(in), in.readDouble()))
                 .forEach(network::add);
-        List<Node> nodes = Wire.readList(
-                in,
-                ignored -> Elements.set(Node.builder(Wire.readText(in)), readValues(in))
-                        .attributes(Wire.readTexts(in))
-                        .build());
+        Wire.readList(in, ignored -> new Hazard(readNode(in))).forEach(network::add);
+        Wire.readList(in, ignored -> new SupplyUnit(readNode(in))).forEach(network::add);
+        List<Node> nodes = Wire.readList(in, ignored -> readNode(in));
         nodes.forEach(network::add);
         Wire.readList(in, ignored -> {
                     String from = nodes.get(in.readInt()).id();
@@ -61,6 +63,12 @@ public final class NetworkCodec {
                 })
                 .forEach(network::add);
         return network.build();
+    }
+
+    private static Node readNode(DataInput in) throws IOException {
+        return Elements.set(Node.builder(Wire.readText(in)), readValues(in))
+                .attributes(Wire.readTexts(in))
+                .build();
     }
 
     private static void writeElement(Element element, DataOutput out) throws IOException {

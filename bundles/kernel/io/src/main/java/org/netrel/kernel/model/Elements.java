@@ -81,8 +81,13 @@ public final class Elements {
 
     /** Such as "the link from 'a' to 'b'". */
     public static String inWords(Element element) {
+        return inWords(element, "node");
+    }
+
+    /** The same, for a node that stands for a hazard or a unit. */
+    public static String inWords(Element element, String noun) {
         return element instanceof Link link
                 ? "the link from " + Names.quote(link.from()) + " to " + Names.quote(link.to())
-                : "the node " + Names.quote(element.id());
+                : "the " + noun + " " + Names.quote(element.id());
     }
 }

@@ -48,6 +48,11 @@ public enum Field {
     DEMAND(Of.NODES, Kind.QUANTITY, "demand"),
     SUPPLY(Of.NODES, Kind.QUANTITY, "supply"),
     CUSTOMERS(Of.NODES, Kind.QUANTITY, "customers"),
+    CAPACITY(Of.LINKS, Kind.QUANTITY, "capacity"),
+    METRIC(Of.LINKS, Kind.QUANTITY, "metric"),
+    HAZARDS(Of.BOTH, Kind.WORDS, "hazards"),
+    /** A link's route, as well-known text. */
+    GEOMETRY(Of.LINKS, Kind.WORDS, "geometry"),
     /** In a table of demands, whose rows look like links. */
     VOLUME(Of.LINKS, Kind.QUANTITY, "volume"),
     /** The unit of another column, row by row. */
@@ -64,7 +69,9 @@ public enum Field {
         /** A number of 0 or more. */
         AMOUNT,
         /** Text among the attributes: as a rule a number in its dimension's own unit, and refused only if it is used. */
-        QUANTITY
+        QUANTITY,
+        /** Text among the attributes, kept as it is written. */
+        WORDS
     }
 
     private enum Of {
@@ -124,7 +131,7 @@ public enum Field {
     }
 
     public boolean isNumber() {
-        return kind != Kind.TEXT && kind != Kind.FLAG;
+        return kind != Kind.TEXT && kind != Kind.FLAG && kind != Kind.WORDS;
     }
 
     /** Whether it says how often an element fails. */

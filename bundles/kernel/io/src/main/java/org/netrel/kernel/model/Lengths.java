@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.netrel.api.Arguments;
 import org.netrel.api.InputException;
 import org.netrel.api.Parameter;
+import org.netrel.api.network.Element;
 import org.netrel.api.network.Link;
 import org.netrel.api.network.Network;
 import org.netrel.api.network.Node;
@@ -115,6 +116,14 @@ public final class Lengths {
         return own.isPresent() || (!from.isGeographic() && kmPerUnit.isEmpty())
                 ? own
                 : OptionalDouble.of(from.distanceTo(to) * (from.isGeographic() ? 1 : kmPerUnit.orElseThrow()));
+    }
+
+    /** The kilometres that a hazard, such as a duct, says it has. */
+    OptionalDouble stated(Element cause) {
+        double factor = cause.attributes().containsKey(Field.LENGTH_UNIT) ? 1 : kmPerUnit.orElse(1.0);
+        return Field.LENGTH.amount(cause).stream()
+                .map(length -> factor * length)
+                .findFirst();
     }
 
     private Node end(String id) {

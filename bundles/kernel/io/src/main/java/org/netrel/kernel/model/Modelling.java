@@ -17,9 +17,13 @@ import org.netrel.api.Parameter;
 import org.netrel.api.Probability;
 import org.netrel.api.network.DefaultProbabilities;
 import org.netrel.api.network.Element;
+import org.netrel.api.network.Hazard;
 import org.netrel.api.network.Link;
 import org.netrel.api.network.Network;
 import org.netrel.api.network.Node;
+import org.netrel.api.network.SupplyUnit;
+import org.netrel.api.network.WhatIf;
+import org.netrel.kernel.text.Wording;
 
 /**
  * The stage between reading and computing. A network as it was read has what its file says; here its rates, repair times
@@ -36,6 +40,7 @@ public final class Modelling {
     public static final List<Parameter<?>> PARAMETERS =
             List.of(FAILURES_PER_KM, REPAIR_HOURS, COST_PER_KM, Lengths.UNIT);
 
+    private static final String HAZARD = "hazard";
     private static final double NOTABLE_DIFFERENCE = 0.01;
 
     /** Says where in its file an element's fault lies. */
@@ -74,12 +79,13 @@ public final class Modelling {
      * @param strict whether probabilities are needed, so that what keeps one from being derived is refused, not warned of
      */
     public Network derive(Network network, boolean strict) {
-        return new Derivation(Lengths.inKilometres(network, arguments), strict).network();
+        return Discs.marked(new Derivation(Lengths.inKilometres(network, arguments), strict).network(), locator);
     }
 
     /** Warns of the rules by length that find nothing to do in a network as it was read. */
     public void warnOfIdleRules(Network read) {
         if (failuresPerKm.isPresent()
+                && read.hazards().stream().noneMatch(hazard -> isBare(hazard.cause()))
                 && read.links().stream().allMatch(link -> !isBare(link) || rateOf(link) != null)) {
             warnings.accept(
                     "Every link has its own probability in the file, so " + FAILURES_PER_KM + " changes none of them.");
@@ -100,18 +106,69 @@ public final class Modelling {
         if (defaults.node().isPresent() && network.nodes().stream().noneMatch(Modelling::isBare)) {
             warnings.accept("Every node has its own probability, so --node-p or --node-q changes none of them.");
         }
+        if (defaults.hazard().isPresent()
+                && Hazard.listingAll(network).hazards().stream()
+                        .allMatch(hazard -> hazard.isSegment() || !isBare(hazard.cause()))) {
+            warnings.accept(
+                    "There is no hazard without a probability, so " + DefaultProbabilities.HAZARD_Q
+                            + " changes nothing. Elements name their hazards in a column 'hazards'; --map hazards=NAME names another.");
+        }
     }
 
     /** The network with the user's default probabilities. */
     public Network withDefaults(Network network) {
         requireAllOrNone(network);
+        warnOfUnusedCauses(network);
         return defaults.applyTo(network);
     }
 
-    /** Refuses a network in which only some links would have a probability. */
-    public void requireAllOrNone(Network network) {
+    private void warnOfUnusedCauses(Network network) {
+        List<String> unlisted = new ArrayList<>(Hazard.unlisted(network));
+        unlisted.removeAll(arguments.find(WhatIf.DOWN_HAZARDS).orElse(List.of()));
+        if (defaults.hazard().isEmpty() && !unlisted.isEmpty()) {
+            warnings.accept(
+                    "The hazards that elements name in 'hazards' or 'srlg' have no probability and are not used, so the answer may be too good: "
+                            + Wording.some(unlisted) + ". Give " + DefaultProbabilities.HAZARD_Q
+                            + ", or list them in --hazards FILE.");
+        }
         List<Link> bare = network.links().stream().filter(Modelling::isBare).toList();
         if (defaults.link().isEmpty() && !bare.isEmpty() && bare.size() < network.linkCount()) {
+            warnings.accept(Wording.count(bare.size(), "link") + ", such as " + Elements.inWords(bare.get(0))
+                    + ", cannot fail but by hazards, though others have a probability. --link-q gives them one.");
+        }
+        if (!network.units().isEmpty()
+                && network.units().stream().map(SupplyUnit::plant).allMatch(Modelling::isBare)) {
+            warnings.accept(
+                    "No unit has a probability, so none ever fails. Give them q, or mtbf and mttr; --map q=NAME names another column.");
+        }
+    }
+
+    /** Refuses a network in which only some links or units would have a probability, or a hazard none. */
+    public void requireAllOrNone(Network network) {
+        List<String> struck = arguments.find(WhatIf.DOWN_HAZARDS).orElse(List.of());
+        for (Hazard hazard : defaults.hazard().isPresent() ? List.<Hazard>of() : network.hazards()) {
+            if (isBare(hazard.cause()) && !hazard.isSegment() && !struck.contains(hazard.id())) {
+                throw locator.locate(
+                        new InputException(
+                                Elements.inWords(hazard.cause(), HAZARD) + " has no probability",
+                                "Give it q, or a failure rate and mttr, or give a default with "
+                                        + DefaultProbabilities.HAZARD_Q + "."),
+                        hazard.cause());
+            }
+        }
+        List<Node> bareUnits = network.units().stream()
+                .map(SupplyUnit::plant)
+                .filter(Modelling::isBare)
+                .toList();
+        if (!bareUnits.isEmpty() && bareUnits.size() < network.units().size()) {
+            throw locator.locate(
+                    new InputException(
+                            Elements.inWords(bareUnits.get(0), "unit") + " has no probability, though others do",
+                            "Give it one; a q of 0 says that it never fails."),
+                    bareUnits.get(0));
+        }
+        List<Link> bare = network.links().stream().filter(Modelling::isBare).toList();
+        if (defaults.link().isEmpty() && !bare.isEmpty() && bare.size() < network.linkCount() && !hasHazards(network)) {
             throw locator.locate(
                     new InputException(
                             Elements.inWords(bare.get(0))
@@ -125,6 +182,8 @@ public final class Modelling {
     /** Refuses a network in which nothing has a probability: the answer would be a meaningless 1. */
     public void requireAny(Network filled) {
         if (defaults.link().isEmpty()
+                && filled.hazards().stream().map(Hazard::cause).allMatch(Modelling::isBare)
+                && filled.units().stream().map(SupplyUnit::plant).allMatch(Modelling::isBare)
                 && IntStream.range(0, filled.elementCount())
                         .mapToObj(filled::element)
                         .allMatch(Modelling::isBare)) {
@@ -132,6 +191,12 @@ public final class Modelling {
                     "no link or node has a probability, so nothing can fail",
                     "Give one with --link-p or --link-q (such as --link-p 0.99), or with --node-p or --node-q.");
         }
+    }
+
+    /** Segments do not count: they fail only through their links. */
+    private boolean hasHazards(Network network) {
+        return network.hazards().stream().anyMatch(hazard -> !hazard.isSegment())
+                || (defaults.hazard().isPresent() && !Hazard.unlisted(network).isEmpty());
     }
 
     private static boolean isBare(Element element) {
@@ -163,19 +228,13 @@ public final class Modelling {
         }
 
         Network network() {
-            List<Node> nodes = new ArrayList<>(network.nodes());
+            List<Node> nodes =
+                    network.nodes().stream().map(node -> derived(node, "node")).toList();
             List<Link> links = new ArrayList<>(network.links());
-            for (int i = 0; i < nodes.size(); i++) {
-                Probability probability = probability(nodes.get(i));
-                if (probability != null) {
-                    nodes.set(
-                            i, nodes.get(i).toBuilder().probability(probability).build());
-                }
-            }
             boolean leftBare = false;
             for (int i = 0; i < links.size(); i++) {
                 Link link = links.get(i);
-                Probability probability = probability(link);
+                Probability probability = probability(link, "link");
                 leftBare |= unmeasured.contains(link) && isBare(link);
                 OptionalDouble km =
                         costPerKm.isPresent() && link.cost().isEmpty() ? kilometres(link) : OptionalDouble.empty();
@@ -188,17 +247,43 @@ public final class Modelling {
             }
             lengths.check(unmeasured, strict && leftBare && defaults.link().isEmpty(), warnings);
             Network derived = nodes.equals(network.nodes()) ? network : network.withNodes(nodes);
-            return links.equals(network.links()) ? derived : derived.withLinks(links);
+            derived = links.equals(network.links()) ? derived : derived.withLinks(links);
+            if (!network.units().isEmpty()) {
+                derived = derived.withUnits(network.units().stream()
+                        .map(unit -> new SupplyUnit(derived(unit.plant(), "unit")))
+                        .toList());
+            }
+            return network.hazards().isEmpty() ? derived : derived.withHazards(hazards());
+        }
+
+        private List<Hazard> hazards() {
+            List<Hazard> hazards = network.hazards().stream()
+                    .map(hazard -> new Hazard(derived(hazard.cause(), HAZARD)))
+                    .toList();
+            Hazard.requireExclusiveSums(
+                    hazards,
+                    (fault, hazard) -> locator.locate(
+                            fault,
+                            network.hazards().get(hazards.indexOf(hazard)).cause()));
+            return hazards;
+        }
+
+        private Node derived(Node node, String noun) {
+            Probability probability = probability(node, noun);
+            return probability == null
+                    ? node
+                    : node.toBuilder().probability(probability).build();
         }
 
         /** What an element's rate gives, if it has no probability of its own. */
-        private @Nullable Probability probability(Element element) {
+        private @Nullable Probability probability(Element element, String noun) {
             Field rate = rateOf(element);
-            if (rate == null && !(element instanceof Link && isBare(element) && failuresPerKm.isPresent())) {
+            boolean hasLength = element instanceof Link || (noun.equals(HAZARD) && Field.LENGTH.of(element) != null);
+            if (rate == null && !(hasLength && isBare(element) && failuresPerKm.isPresent())) {
                 return null;
             }
             try {
-                Probability timed = timed(element, rate);
+                Probability timed = timed(element, noun, rate);
                 Probability stated = element.probability().orElse(null);
                 if (rate != null
                         && stated != null
@@ -223,11 +308,11 @@ public final class Modelling {
         }
 
         /** The shares of time up and down, each with its own precision; null if something that they need is unknown. */
-        private @Nullable Probability timed(Element element, @Nullable Field rate) {
+        private @Nullable Probability timed(Element element, String noun, @Nullable Field rate) {
             OptionalDouble own = Field.MTTR.amount(element);
             if (own.isEmpty() && repairHours.isEmpty()) {
                 InputException missing = new InputException(
-                        Elements.inWords(element) + " has no mttr for its "
+                        Elements.inWords(element, noun) + " has no mttr for its "
                                 + (rate == null ? "failures per km" : rate.key()),
                         "Add one, or give " + REPAIR_HOURS + ".");
                 // A rate was a free attribute in the first release, so a file that has only that is not refused.
@@ -241,9 +326,12 @@ public final class Modelling {
             double stated = rate == null
                     ? failuresPerKm.orElseThrow()
                     : rate.amount(element).orElseThrow();
-            OptionalDouble km = element instanceof Link link && (rate == null || rate == Field.FAILURES_PER_KM)
-                    ? isBare(link) ? kilometres(link) : lengths.kilometres(link)
-                    : OptionalDouble.of(1);
+            OptionalDouble km = OptionalDouble.of(1);
+            if (rate == null || rate == Field.FAILURES_PER_KM) {
+                km = element instanceof Link link
+                        ? isBare(link) ? kilometres(link) : lengths.kilometres(link)
+                        : noun.equals(HAZARD) ? lengths.stated(element) : km;
+            }
             if (km.isEmpty()) {
                 return null;
             }
@@ -251,7 +339,7 @@ public final class Modelling {
             double down = rate == Field.MTBF ? repair : stated * km.getAsDouble() * repair;
             if (!(up + down > 0) || Double.isInfinite(up + down)) {
                 throw new InputException(
-                        Elements.inWords(element) + " is up for " + up + " hours and down for " + down
+                        Elements.inWords(element, noun) + " is up for " + up + " hours and down for " + down
                                 + ", which gives no probability",
                         "Give finite times, at least one of them above 0.");
             }

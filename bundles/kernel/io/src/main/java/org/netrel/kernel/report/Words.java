@@ -12,6 +12,7 @@ import org.netrel.api.analysis.Figure;
 import org.netrel.api.analysis.Report;
 import org.netrel.api.estimate.Estimate;
 import org.netrel.api.estimate.Interval;
+import org.netrel.api.measure.Problem;
 import org.netrel.api.measure.Scale;
 import org.netrel.api.network.Element;
 import org.netrel.api.network.Link;
@@ -45,6 +46,20 @@ public final class Words {
     /** A node's label, or a link's ends. */
     public static String name(Network network, int element) {
         return network.element(element) instanceof Link link ? ends(network, link) : name(network.node(element));
+    }
+
+    /** The same for one of a problem's elements, which may be a hazard or a unit. */
+    public static String name(Problem problem, int element) {
+        return problem.element(element) instanceof Node node ? name(node) : name(problem.network(), element);
+    }
+
+    /** Such as "link" or "hazard". */
+    public static String kind(Problem problem, int element) {
+        return problem.kind(element).name().toLowerCase(Locale.ROOT);
+    }
+
+    public static Cell cell(Problem problem, int element) {
+        return Cell.element(kind(problem, element), problem.element(element).id(), name(problem, element));
     }
 
     public static String kind(Element element) {

@@ -38,7 +38,7 @@ public final class PartEstimates {
     /** For a function that has parts, the problem with one output for each. */
     public static Problem problemOf(Problem problem) {
         Parts parts = problem.function().parts().orElseThrow();
-        return Problem.of(problem.network(), parts.function()).withEach(problem::probability);
+        return problem.withFunction(parts.function());
     }
 
     /** {@link Estimator#partDerivatives} from the chosen estimator or, if that is a strategy, from any that has them. */

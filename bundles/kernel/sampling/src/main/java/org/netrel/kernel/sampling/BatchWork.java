@@ -71,7 +71,7 @@ final class BatchWork implements Work<Batch, double[]> {
     public Optional<Brief> brief() {
         return problem.origin()
                 .map(origin -> Brief.of(FACTORY, List.of(estimator, origin.measure()))
-                        .withNetwork(problem.network())
+                        .withNetwork(problem.stated())
                         .withArguments(origin.arguments())
                         .withDetails(this::writeDetails));
     }
@@ -79,7 +79,8 @@ final class BatchWork implements Work<Batch, double[]> {
     private void writeDetails(DataOutput out) throws IOException {
         out.writeInt(settings.length);
         writeResult(settings, out);
-        Problem bound = Problem.of(problem.network(), problem.function());
+        Problem.Origin origin = problem.origin().orElseThrow();
+        Problem bound = Problem.of(problem.stated(), origin.measure(), origin.arguments());
         int[] changed = IntStream.range(0, problem.network().elementCount())
                 .filter(element -> !problem.probability(element).equals(bound.probability(element)))
                 .toArray();

@@ -62,7 +62,7 @@ final class Restorations implements Evaluator {
         StateFunction ending = StateFunction.combining(
                         StateFunction.Combination.SUM, "outage", names, () -> new Restorations(problem, shares))
                 .build();
-        Estimate estimate = task.estimate(Problem.of(problem.network(), ending).withEach(problem::probability), run);
+        Estimate estimate = task.estimate(problem.withFunction(ending), run);
         List<Estimate> parts = names.size() == 1 ? List.of(estimate) : estimate.parts();
         if (parts.isEmpty()) {
             parts = Collections.nCopies(names.size(), Estimate.unknown(Scale.PROBABILITY));

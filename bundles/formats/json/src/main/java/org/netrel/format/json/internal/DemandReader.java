@@ -4,7 +4,6 @@ import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
 import java.io.IOException;
 import java.util.LinkedHashMap;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import org.netrel.api.format.Draft;
@@ -28,7 +27,7 @@ final class DemandReader {
             json.beginArray();
             while (json.hasNext()) {
                 int line = values.line();
-                Map<String, String> demand = scalarsByName(true);
+                Map<String, String> demand = values.flatObject();
                 draft.demand(
                         demand.getOrDefault("from", demand.getOrDefault("source", "")),
                         demand.getOrDefault("to", demand.getOrDefault("target", "")),
@@ -41,16 +40,17 @@ final class DemandReader {
             while (json.hasNext()) {
                 String from = json.nextName();
                 int line = values.line();
-                scalarsByName(false).forEach((to, volume) -> draft.demand(from, to, volume, line));
+                scalarsByName().forEach((to, volume) -> draft.demand(from, to, volume, line));
             }
             json.endObject();
-        } else {
-            json.skipValue();
+        } else if (values.scalar() != null) {
+            draft.warn(
+                    "The entry 'demands' is neither a list nor an object, and is not used. Name a file of demands with --demands.");
         }
     }
 
     /** An object's plain values; for any other value, one with no name. */
-    private Map<String, String> scalarsByName(boolean inLowerCase) throws IOException {
+    private Map<String, String> scalarsByName() throws IOException {
         if (json.peek() != JsonToken.BEGIN_OBJECT) {
             return Map.of("", Objects.requireNonNullElse(values.scalar(), ""));
         }
@@ -58,10 +58,7 @@ final class DemandReader {
         json.beginObject();
         while (json.hasNext()) {
             String key = json.nextName();
-            Syntax.put(
-                    byName,
-                    inLowerCase ? key.toLowerCase(Locale.ROOT) : key,
-                    Objects.requireNonNullElse(values.scalar(), ""));
+            Syntax.put(byName, key, Objects.requireNonNullElse(values.scalar(), ""));
         }
         json.endObject();
         return byName;

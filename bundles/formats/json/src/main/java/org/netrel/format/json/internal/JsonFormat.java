@@ -4,13 +4,16 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.netrel.api.format.Draft;
 import org.netrel.api.format.Format;
 import org.netrel.api.format.Input;
 import org.netrel.api.network.Aspect;
 import org.netrel.api.network.Demand;
+import org.netrel.api.network.Hazard;
 import org.netrel.api.network.Network;
+import org.netrel.api.network.SupplyUnit;
 import org.netrel.kernel.model.Records;
 import org.netrel.kernel.text.NamedFormat;
 import org.netrel.kernel.text.Syntax;
@@ -43,7 +46,7 @@ public final class JsonFormat extends NamedFormat {
 
     @Override
     public boolean understands(Aspect aspect) {
-        return aspect.equals(Demand.ASPECT);
+        return Set.of(Demand.ASPECT, Hazard.ASPECT, SupplyUnit.ASPECT).contains(aspect);
     }
 
     @Override

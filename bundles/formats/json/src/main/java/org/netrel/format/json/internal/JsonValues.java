@@ -4,7 +4,10 @@ import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.netrel.api.NetrelException;
@@ -44,6 +47,26 @@ final class JsonValues {
         }
         json.endArray();
         return items;
+    }
+
+    /** An object's values by lower-case name, a list as its items with semicolons between; else one value with no name. */
+    Map<String, String> flatObject() throws IOException {
+        if (json.peek() != JsonToken.BEGIN_OBJECT) {
+            return Map.of("", Objects.requireNonNullElse(scalar(), ""));
+        }
+        Map<String, String> byName = new LinkedHashMap<>();
+        json.beginObject();
+        while (json.hasNext()) {
+            String key = json.nextName().toLowerCase(Locale.ROOT);
+            Syntax.put(
+                    byName,
+                    key,
+                    json.peek() == JsonToken.BEGIN_ARRAY
+                            ? String.join(";", scalars())
+                            : Objects.requireNonNullElse(scalar(), ""));
+        }
+        json.endObject();
+        return byName;
     }
 
     /** Skips a value, and says whether it is an object with a key that looks as if it would change the answer. */

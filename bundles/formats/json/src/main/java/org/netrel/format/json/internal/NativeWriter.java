@@ -5,13 +5,16 @@ import com.google.gson.JsonPrimitive;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.netrel.api.network.Demand;
 import org.netrel.api.network.Element;
+import org.netrel.api.network.Hazard;
 import org.netrel.api.network.Link;
 import org.netrel.api.network.Network;
 import org.netrel.api.network.Node;
+import org.netrel.api.network.SupplyUnit;
 import org.netrel.kernel.model.Records;
 
 /** Writes the native format, one node or link to a line. */
@@ -21,7 +24,9 @@ final class NativeWriter {
     private NativeWriter() {}
 
     static void write(Network network, Writer out) throws IOException {
-        out.write("{\"format\": \"" + JsonFormat.VERSIONS.get(network.demands().isEmpty() ? 0 : 1) + "\", \"name\": "
+        out.write("{\"format\": \""
+                + JsonFormat.VERSIONS.get(
+                        network.demands().isEmpty() && network.aspects().isEmpty() ? 0 : 1) + "\", \"name\": "
                 + new JsonPrimitive(network.name()));
         if (!network.attributes().isEmpty()) {
             out.write(",\n \"attributes\": ");
@@ -52,8 +57,20 @@ final class NativeWriter {
                     Map.of("volume", demand.volume()));
             separator = ",\n  ";
         }
+        writeNodes("hazards", network.hazards().stream().map(Hazard::cause).toList(), out);
+        writeNodes("units", network.units().stream().map(SupplyUnit::plant).toList(), out);
         out.write("]}\n");
         out.flush();
+    }
+
+    /** Closes the list before and writes another, unless that would be empty. */
+    private static void writeNodes(String list, List<Node> nodes, Writer out) throws IOException {
+        String separator = "],\n \"" + list + "\": [\n  ";
+        for (Node node : nodes) {
+            out.write(separator);
+            writeRest(begin(out, node), Records.of(node));
+            separator = ",\n  ";
+        }
     }
 
     private static JsonWriter begin(Writer out, Element element) throws IOException {

@@ -18,6 +18,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.netrel.api.Names;
 import org.netrel.api.format.Draft;
+import org.netrel.api.network.Hazard;
 import org.netrel.kernel.text.Syntax;
 import org.netrel.kernel.text.Topic;
 
@@ -44,6 +45,11 @@ final class NodeLinkReader {
     /** A node with no id: links name it by its place in the list or by its name, which is known only at the end. */
     private record Unnamed(int place, Map<String, String> attributes, int line) {}
 
+    /** A hazard or unit, which counts only in the second version of the native format. */
+    private record Companion(String list, Map<String, String> attributes, int line) {}
+
+    private final List<Companion> companions = new ArrayList<>();
+    private boolean firstVersion;
     private final JsonReader json;
     private final JsonValues values;
     private final Draft draft;
@@ -105,6 +111,7 @@ final class NodeLinkReader {
                 case "links", "edges" -> readList("links");
                 case "elements" -> readNetwork();
                 case "demands" -> new DemandReader(json, draft).read();
+                case "hazards", "units" -> readCompanions(key);
                 case "graph", "attributes" -> readWhole(key);
                 case "directed" -> {
                     foreign = true;
@@ -143,6 +150,19 @@ final class NodeLinkReader {
         json.endObject();
     }
 
+    private void readCompanions(String list) throws IOException {
+        if (json.peek() != JsonToken.BEGIN_ARRAY) {
+            passOver(list);
+            return;
+        }
+        json.beginArray();
+        while (json.hasNext()) {
+            int line = values.line();
+            companions.add(new Companion(list, values.flatObject(), line));
+        }
+        json.endArray();
+    }
+
     /** Skips an entry of the network, with a warning if it looks as if it would change the answer. */
     private void passOver(String key) throws IOException {
         boolean telling = Topic.of(key).isPresent() || OPTIONS.contains(Topic.letters(key));
@@ -168,6 +188,7 @@ final class NodeLinkReader {
     private void readVersion() throws IOException {
         String version = Objects.requireNonNullElse(values.scalar(), "").strip().toLowerCase(Locale.ROOT);
         declaredNative = version.startsWith("netrel");
+        firstVersion = version.equals(JsonFormat.VERSIONS.get(0));
         if (declaredNative && !JsonFormat.VERSIONS.contains(version)) {
             throw values.error(
                     "the format " + Names.quote(version) + " is unknown",
@@ -252,6 +273,8 @@ final class NodeLinkReader {
                 readAttributes(attributes, ofNode);
             } else if (token == JsonToken.BEGIN_ARRAY && ofNode && (key.equals("pos") || key.equals("position"))) {
                 pos = values.scalars();
+            } else if (token == JsonToken.BEGIN_ARRAY && Hazard.isMembership(key)) {
+                Syntax.put(attributes, key, String.join(";", values.scalars()));
             } else if (token == JsonToken.BEGIN_ARRAY) {
                 // NetworkX writes a tuple, such as the id of a grid's node, as a list.
                 Syntax.put(attributes, key, "(" + String.join(" ", values.scalars()) + ")");
@@ -287,6 +310,16 @@ final class NodeLinkReader {
                 throw Syntax.error(node.line(), "a node has no 'id'", SHAPE);
             }
             draft.node(id, node.attributes(), node.line());
+        }
+        for (Companion each : companions) {
+            if (!declaredNative || firstVersion) {
+                draft.warn("The list " + Names.quote(each.list()) + " is not used, unless the file has \"format\": \""
+                        + JsonFormat.VERSIONS.get(1) + "\".");
+            } else if (each.list().equals("hazards")) {
+                draft.hazard(each.attributes(), each.line());
+            } else {
+                draft.unit(each.attributes(), each.line());
+            }
         }
         if (lists.contains("nodes")) {
             draft.declare(Draft.Trait.LISTS_NODES);

@@ -1,0 +1,11 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.netrel</groupId>
+    <artifactId>netrel-formats</artifactId>
+    <version>1.0.0</version>
+  </parent>
+  <artifactId>netrel-format-geojson</artifactId>
+  <description>GeoJSON layers of lines and points.</description>
+</project>
