@@ -12,6 +12,7 @@
   <description>Ways to compute a measure.</description>
   <modules>
     <module>auto</module>
+    <module>conditioning</module>
     <module>enumeration</module>
     <module>frontier</module>
     <module>bounds</module>

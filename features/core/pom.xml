@@ -57,6 +57,11 @@
     </dependency>
     <dependency>
       <groupId>org.netrel</groupId>
+      <artifactId>netrel-estimator-conditioning</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.netrel</groupId>
       <artifactId>netrel-analysis-reliability</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -84,26 +84,31 @@ public final class Problems {
     /** One random network under each of the measures, with random values for all the bundled measures' parameters. */
     public static List<Problem> random(long seed, int mostNodes, int mostUncertain, List<Measure> measures) {
         Network network = Networks.random(seed, mostNodes, mostUncertain);
-        int[] terminals = Networks.randomNodes(seed + 1, network, mostNodes);
         if (network.nodeCount() == 1) {
             return random(31 * seed + 7, mostNodes, mostUncertain, measures);
         }
+        Arguments arguments = arguments(seed, network, mostNodes);
+        return measures.stream()
+                .map(measure -> Problem.of(network, measure.bind(network, arguments)))
+                .toList();
+    }
+
+    /** Random values for the parameters of the bundled measures of connection and sensors, for two nodes or more. */
+    static Arguments arguments(long seed, Network network, int mostNodes) {
+        int[] terminals = Networks.randomNodes(seed + 1, network, mostNodes);
         SplittableRandom random = new SplittableRandom(seed + 2);
         int[] sinks = Networks.randomNodes(seed, network, Math.min(3, network.nodeCount() - 1));
         int[] others = IntStream.range(0, network.nodeCount())
                 .filter(node -> Arrays.stream(sinks).noneMatch(sink -> sink == node))
                 .toArray();
         int[] sensors = Arrays.copyOf(others, random.nextBoolean() ? others.length : 1 + random.nextInt(others.length));
-        Arguments arguments = Arguments.of("sinks", Networks.names(sinks), "sensors", Networks.names(sensors))
+        return Arguments.of("sinks", Networks.names(sinks), "sensors", Networks.names(sensors))
                 .with("terminals", terminals.length > 1 ? Networks.names(terminals) : "0,1")
                 .with("min-sensors", Integer.toString(Math.min(sensors.length, random.nextInt(sensors.length + 2))))
                 .with("sinks-connected", Boolean.toString(random.nextInt(3) == 0))
                 .with("max-hops", Integer.toString(1 + random.nextInt(5)))
                 .with("radius", Double.toString(0.3 + random.nextDouble()))
                 .with("share", Double.toString(Math.min(1, 0.3 + 0.8 * random.nextDouble())));
-        return measures.stream()
-                .map(measure -> Problem.of(network, measure.bind(network, arguments)))
-                .toList();
     }
 
     /**

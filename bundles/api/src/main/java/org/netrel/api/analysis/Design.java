@@ -56,8 +56,8 @@ public final class Design {
                 .field("optimal", optimal)
                 .field("evaluations", evaluations)
                 .field("screened", screened)
-                .network(problem.network())
-                .output(Optimiser.OUTPUT.name(), task.writerOf(problem.network()));
+                .network(problem.stated())
+                .output(Optimiser.OUTPUT.name(), task.writerOf(problem.stated()));
         String search = (optimal ? "proved optimal; " : "best found; ")
                 + evaluations
                 + (evaluations == 1 ? " evaluation" : " evaluations")

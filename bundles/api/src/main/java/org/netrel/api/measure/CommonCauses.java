@@ -139,6 +139,11 @@ public final class CommonCauses implements Structure {
                 : chances[hazards[kept.hazardAt(element)]]);
     }
 
+    /** The problem under another function of the plain problem's elements, with the same perfect nodes. */
+    public Problem withPlainFunction(Problem problem, StateFunction other) {
+        return problem.withFunction(new CommonCauses(network, other, members, exclusiveSets).function());
+    }
+
     Network network() {
         return network;
     }

@@ -12,4 +12,12 @@ package org.netrel.api.network;
 public record Aspect(String id, String description) {
     /** Links whose attribute {@code directed} is {@code true} carry only from their first end to their second. */
     public static final Aspect ONE_WAY = new Aspect("one-way", "one-way links");
+
+    /**
+     * Whether an operation that learns of a network only through problems is right with this aspect, provided that it names their
+     * elements by {@code Problem.element} and hands on {@code Problem.stated}.
+     */
+    public boolean isBoundIntoProblems() {
+        return equals(ONE_WAY) || equals(Hazard.ASPECT) || equals(SupplyUnit.ASPECT);
+    }
 }

@@ -65,6 +65,13 @@ public record Hazard(Node cause) {
         return Optional.ofNullable(cause.attributes().get(EXCLUSIVE));
     }
 
+    /** The same hazard, in no exclusive set. */
+    public Hazard independent() {
+        Map<String, String> attributes = new HashMap<>(cause.attributes());
+        attributes.remove(EXCLUSIVE);
+        return new Hazard(cause.toBuilder().attributes(attributes).build());
+    }
+
     public boolean isSegment() {
         return "true".equals(cause.attributes().get(SEGMENT));
     }

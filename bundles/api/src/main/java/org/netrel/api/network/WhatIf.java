@@ -108,10 +108,8 @@ public final class WhatIf {
 
     /** A hazard that has struck is certain, and the scenarios that it excludes are impossible. */
     private Hazard settled(String id) {
-        Node cause = hazards.containsKey(id) ? hazards.get(id).cause() : Node.of(id);
-        Map<String, String> attributes = new HashMap<>(cause.attributes());
-        attributes.remove(Hazard.EXCLUSIVE);
-        return new Hazard(cause.toBuilder().attributes(attributes).build())
+        return hazards.getOrDefault(id, new Hazard(Node.of(id)))
+                .independent()
                 .with(struck.contains(id) ? Probability.ALWAYS_FAILS : Probability.ALWAYS_WORKS);
     }
 

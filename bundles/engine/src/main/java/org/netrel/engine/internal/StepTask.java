@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.netrel.api.InputException;
 import org.netrel.api.LimitException;
@@ -22,6 +23,7 @@ import org.netrel.api.estimate.Run;
 import org.netrel.api.measure.Measure;
 import org.netrel.api.measure.Problem;
 import org.netrel.api.measure.StateFunction;
+import org.netrel.api.network.Aspect;
 import org.netrel.api.network.DefaultProbabilities;
 import org.netrel.api.network.Network;
 import org.netrel.api.network.WhatIf;
@@ -200,7 +202,7 @@ final class StepTask implements Task {
         Optional<NetrelException> refusal = plan.refusal();
         if (refusal.isPresent()) {
             String fault = estimator.id() + " cannot take this problem: "
-                    + refusal.get().fault();
+                    + refusal.get().fault() + having(problem.stated());
             String remedy = advice(problem, estimator);
             throw refusal.get() instanceof LimitException
                     ? new LimitException(fault, remedy)
@@ -208,6 +210,15 @@ final class StepTask implements Task {
         }
         Estimate estimate = plan.execute(estimateRun);
         return estimate.estimator().isPresent() ? estimate : estimate.withEstimator(estimator.id());
+    }
+
+    /** An aspect is as a rule why a structure that an estimator asks for is withheld. */
+    private static String having(Network network) {
+        return network.aspects().isEmpty()
+                ? ""
+                : network.aspects().stream()
+                        .map(Aspect::description)
+                        .collect(Collectors.joining(" and ", " (the network has ", ")"));
     }
 
     private String advice(Problem problem, Estimator refuser) {

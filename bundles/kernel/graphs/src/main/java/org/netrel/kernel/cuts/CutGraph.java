@@ -3,8 +3,10 @@ package org.netrel.kernel.cuts;
 import java.lang.ref.SoftReference;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.WeakHashMap;
 import java.util.function.IntPredicate;
@@ -13,13 +15,14 @@ import org.netrel.api.Probability;
 import org.netrel.api.measure.Problem;
 import org.netrel.api.structure.Connectivity;
 import org.netrel.kernel.graph.ArrayGraph;
+import org.netrel.kernel.graph.IntList;
 import org.netrel.kernel.reduction.Reduction;
 import org.netrel.kernel.reduction.TerminalGraph;
 import org.netrel.kernel.reduction.TerminalGraphs;
 import org.netrel.kernel.statistics.Logarithm;
 
 /**
- * A connectivity problem as one flat graph, times a factor. Its <em>elements</em> are its nodes, then its links. The
+ * A connectivity problem as one flat graph, times a factor. Its <em>elements</em> are its nodes, then its links, then any hazards, which take links down. The
  * terminals never fail, and all are connected when everything works; node 0, the <em>root</em>, is one. Immutable.
  */
 public final class CutGraph {
@@ -27,6 +30,7 @@ public final class CutGraph {
     private static final Map<Problem, SoftReference<CutGraph>> REDUCED =
             Collections.synchronizedMap(new WeakHashMap<>());
 
+    private static final int[] NONE = {};
     private static final int WORTH_KEEPING = 2000;
 
     private final Probability factor;
@@ -36,6 +40,9 @@ public final class CutGraph {
     private final double[] q;
     private final int[] cells;
     private final int[] nearestFirst;
+
+    /** For a link, its hazards; for a hazard, its links. */
+    private final int[][] related;
 
     /** Joins the pieces at one terminal each, which keeps them independent. */
     private CutGraph(Probability factor, List<TerminalGraph> pieces) {
@@ -48,7 +55,18 @@ public final class CutGraph {
                 [pieces.stream().mapToInt(piece -> piece.graph().linkCount()).sum()];
         int[] to = new int[from.length];
         terminal = new boolean[nodes];
-        p = new double[nodes + from.length];
+        Map<Integer, Integer> hazardElements = new HashMap<>();
+        for (TerminalGraph piece : pieces) {
+            for (int link = 0; link < piece.graph().linkCount(); link++) {
+                for (int cell : piece.hazards(link)) {
+                    hazardElements.putIfAbsent(cell, nodes + from.length + hazardElements.size());
+                }
+            }
+        }
+        p = new double[nodes + from.length + hazardElements.size()];
+        related = new int[p.length][];
+        Arrays.fill(related, NONE);
+        Map<Integer, IntList> members = new HashMap<>();
         q = new double[p.length];
         cells = new int[p.length];
         terminal[0] = true;
@@ -71,9 +89,18 @@ public final class CutGraph {
             for (int link = 0; link < piece.graph().linkCount(); link++) {
                 from[nextLink] = renumbered[piece.graph().from(link)];
                 to[nextLink] = renumbered[piece.graph().to(link)];
+                int[] hazards = piece.hazards(link);
+                related[nodes + nextLink] = hazards.length == 0 ? NONE : new int[hazards.length];
+                for (int i = 0; i < hazards.length; i++) {
+                    int hazard = Objects.requireNonNull(hazardElements.get(hazards[i]));
+                    related[nodes + nextLink][i] = hazard;
+                    members.computeIfAbsent(hazard, key -> new IntList()).add(nodes + nextLink);
+                    set(hazard, hazards[i], piece.cell(hazards[i]));
+                }
                 set(nodes + nextLink++, piece.linkCell(link), piece.link(link));
             }
         }
+        members.forEach((hazard, links) -> related[hazard] = links.toArray());
         graph = new ArrayGraph(nodes, from, to);
         nearestFirst = graph.breadthFirst(0);
     }
@@ -102,12 +129,13 @@ public final class CutGraph {
                 || TerminalGraphs.of(problem).isPresent();
     }
 
-    /** What the exact reductions leave of a problem that {@link #suits}. */
+    /** What the exact reductions leave of a problem that {@link #suits}, or that would but for hazards which the caller can carry. */
     public static CutGraph reduced(Problem problem) {
         SoftReference<CutGraph> kept = REDUCED.get(problem);
         CutGraph reduced = kept == null ? null : kept.get();
         if (reduced == null) {
-            Reduction reduction = Reduction.of(TerminalGraphs.of(problem).orElseThrow());
+            Reduction reduction =
+                    Reduction.of(TerminalGraphs.withHazards(problem).orElseThrow());
             reduced = new CutGraph(reduction.factor(), reduction.blocks());
             if (problem.network().linkCount() >= WORTH_KEEPING) {
                 REDUCED.put(problem, new SoftReference<>(reduced));
@@ -136,6 +164,20 @@ public final class CutGraph {
 
     public int linkElement(int link) {
         return terminal.length + link;
+    }
+
+    public boolean isHazard(int element) {
+        return element >= terminal.length + graph.linkCount();
+    }
+
+    /** The hazards that take a node or link down. The array is shared. */
+    public int[] hazards(int element) {
+        return isHazard(element) ? NONE : related[element];
+    }
+
+    /** The links that an element takes down if it is a hazard. The array is shared. */
+    public int[] members(int element) {
+        return isHazard(element) ? related[element] : NONE;
     }
 
     public boolean isTerminal(int node) {

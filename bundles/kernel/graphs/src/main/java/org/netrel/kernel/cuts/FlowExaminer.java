@@ -11,6 +11,7 @@ import org.netrel.api.measure.Problem;
 import org.netrel.api.measure.StateFunction;
 import org.netrel.api.structure.ConnectedPairs;
 import org.netrel.api.structure.ServedSensors;
+import org.netrel.kernel.reduction.Exposure;
 import org.netrel.kernel.reduction.TerminalGraph;
 import org.netrel.kernel.reduction.TerminalGraphs;
 
@@ -22,7 +23,7 @@ final class FlowExaminer implements Branch.Examiner {
     private final TerminalGraph source;
     private final Failures failures;
     private final CutGraph graph;
-    private final double[] capacity;
+    private final Capacities capacities;
     private final int[] place;
     private final MaximumFlow flow;
 
@@ -30,19 +31,21 @@ final class FlowExaminer implements Branch.Examiner {
         this.source = source;
         this.failures = failures;
         graph = CutGraph.unreduced(source);
-        capacity = graph.strengths();
-        flow = new MaximumFlow(graph, graph.ranks(graph.terminals()), capacity);
+        capacities = new Capacities(graph, true);
+        flow = new MaximumFlow(graph, graph.ranks(graph.terminals()), capacities.byElement());
         flow.stopWhen(stop);
         place = new int[problem.network().elementCount()];
-        Arrays.stream(graph.fallible()).forEach(element -> place[graph.cell(element)] = element);
+        Arrays.stream(graph.fallible())
+                .filter(element -> graph.p(element) > 0)
+                .forEach(element -> place[graph.cell(element)] = element);
     }
 
     /** Empty unless the function is harmed exactly when some terminals come apart. */
     static Optional<Branch.Examiner> of(Problem problem, Failures failures, BooleanSupplier stop) {
-        StateFunction function = problem.function();
+        StateFunction function = Exposure.described(problem).orElse(problem.function());
         return function.structure(ServedSensors.class)
                 .flatMap(field -> servable(problem, field, failures))
-                .or(() -> failures.best(0) < 1 ? Optional.empty() : allJoined(problem))
+                .or(() -> failures.best(0) < 1 ? Optional.empty() : allJoined(problem, function))
                 .map(source -> new FlowExaminer(problem, source, failures, stop));
     }
 
@@ -55,10 +58,9 @@ final class FlowExaminer implements Branch.Examiner {
         return served.length == 0 ? Optional.empty() : TerminalGraphs.joining(problem, field.sinks(), served);
     }
 
-    private static Optional<TerminalGraph> allJoined(Problem problem) {
-        return TerminalGraphs.of(problem)
-                .or(() -> problem.function()
-                        .structure(ConnectedPairs.class)
+    private static Optional<TerminalGraph> allJoined(Problem problem, StateFunction function) {
+        return TerminalGraphs.withHazards(problem)
+                .or(() -> function.structure(ConnectedPairs.class)
                         .flatMap(pairs -> TerminalGraphs.joining(problem, new int[0], pairs.nodes())));
     }
 
@@ -74,13 +76,13 @@ final class FlowExaminer implements Branch.Examiner {
 
     @Override
     public Optional<Branch> examine(Branch branch) {
-        Arrays.stream(branch.failed()).forEach(element -> capacity[place[element]] = 0);
-        branch.forEachKept(element -> capacity[place[element]] = Double.POSITIVE_INFINITY);
+        Arrays.stream(branch.failed()).forEach(element -> capacities.fix(place[element], true));
+        branch.forEachKept(element -> capacities.fix(place[element], false));
         double further = flow.maximum(branch.terminal(), Double.POSITIVE_INFINITY);
         int[] path = further == 0 || Double.isInfinite(further)
                 ? new int[0]
-                : flow.paths().get(0).elements();
-        IntConsumer restore = element -> capacity[place[element]] = failures.strength(element);
+                : capacities.causes(flow.paths().get(0));
+        IntConsumer restore = element -> capacities.release(place[element]);
         Arrays.stream(branch.failed()).forEach(restore);
         branch.forEachKept(restore);
         return Double.isInfinite(further)

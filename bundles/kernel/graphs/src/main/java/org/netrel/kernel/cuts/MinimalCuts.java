@@ -10,6 +10,7 @@ import java.util.TreeSet;
 import java.util.function.BooleanSupplier;
 import java.util.function.ToDoubleFunction;
 import org.netrel.api.measure.Problem;
+import org.netrel.kernel.run.Scenarios;
 import org.netrel.kernel.run.Stopped;
 
 /**
@@ -53,11 +54,14 @@ public final class MinimalCuts {
             new TreeSet<>(Comparator.comparingDouble(Ranked::lightness).thenComparingInt(Ranked::number));
     private final Set<List<Integer>> met = new HashSet<>();
 
-    private MinimalCuts(Problem problem, int count, boolean byRisk, BooleanSupplier stop) {
-        if (!problem.function().isMonotone()) {
+    private final Scenarios scenarios;
+
+    private MinimalCuts(Problem given, int count, boolean byRisk, BooleanSupplier stop) {
+        scenarios = new Scenarios(given);
+        if (!scenarios.isMonotone()) {
             throw new IllegalArgumentException("Only a monotone measure has minimal cuts");
         }
-        this.problem = problem;
+        problem = scenarios.independent();
         this.count = count;
         failures = new Failures(problem, stop);
         harm = byRisk ? failures::harm : elements -> 1;
@@ -109,6 +113,10 @@ public final class MinimalCuts {
 
     private void split(Branch branch, int[] toMeet) {
         for (int i = 0; i < toMeet.length; i++) {
+            int next = toMeet[i];
+            if (Arrays.stream(branch.failed()).anyMatch(element -> scenarios.exclude(element, next))) {
+                continue;
+            }
             int[] failed = Arrays.copyOf(branch.failed(), branch.failed().length + 1);
             failed[failed.length - 1] = toMeet[i];
             double strength = Math.max(branch.strength(), failures.strength(failed));

@@ -63,7 +63,8 @@ public final class StateModel {
 
     /** The marks that placing this node adds. */
     public int marks(int node) {
-        return marks[node];
+        // The nodes that stand for hazards come later, and have none.
+        return node < marks.length ? marks[node] : 0;
     }
 
     /** The states of a frontier after this many marks have been added. */

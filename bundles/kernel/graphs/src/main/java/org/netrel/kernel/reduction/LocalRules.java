@@ -1,7 +1,10 @@
 package org.netrel.kernel.reduction;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.netrel.kernel.graph.ArrayGraph;
 import org.netrel.kernel.graph.DisjointSets;
@@ -30,6 +33,13 @@ final class LocalRules {
     private final Map<Long, Integer> linkBetween = new HashMap<>();
     private final IntList pending = new IntList();
 
+    /** No rule may touch a link that has hazards, nor take away its ends. */
+    private final List<Exposed> exposed = new ArrayList<>();
+
+    private final BitSet pinned = new BitSet();
+
+    private record Exposed(int from, int to, int cell, int[] hazards) {}
+
     private LocalRules(TerminalGraph source, ReductionLog log) {
         this.log = log;
         ArrayGraph graph = source.graph();
@@ -42,7 +52,10 @@ final class LocalRules {
 
         DisjointSets same = new DisjointSets(nodeCell.length);
         for (int link = 0; link < graph.linkCount(); link++) {
-            if (source.link(link).q() == 0 && isSure(source, graph.from(link)) && isSure(source, graph.to(link))) {
+            if (source.link(link).q() == 0
+                    && source.hazards(link).length == 0
+                    && isSure(source, graph.from(link))
+                    && isSure(source, graph.to(link))) {
                 same.union(graph.from(link), graph.to(link));
             }
         }
@@ -52,11 +65,19 @@ final class LocalRules {
             makeTerminal(same.find(node));
         }
         for (int link = 0; link < graph.linkCount(); link++) {
-            connect(same.find(graph.from(link)), same.find(graph.to(link)), source.linkCell(link));
+            int a = same.find(graph.from(link));
+            int b = same.find(graph.to(link));
+            if (source.hazards(link).length == 0) {
+                connect(a, b, source.linkCell(link));
+            } else if (a != b) {
+                exposed.add(new Exposed(a, b, source.linkCell(link), source.hazards(link)));
+                pinned.set(a);
+                pinned.set(b);
+            }
         }
     }
 
-    /** What is left of a graph; the rest is in the reduction log. Its terminals never fail, and it has no parallel links. */
+    /** What is left of a graph; the rest is in the reduction log. Its terminals never fail, and it has no parallel links but those with hazards. */
     static TerminalGraph apply(TerminalGraph graph, ReductionLog log) {
         LocalRules rules = new LocalRules(graph, log);
         for (int node = graph.graph().nodeCount() - 1; node >= 0; node--) {
@@ -106,7 +127,7 @@ final class LocalRules {
     }
 
     private void examine(int node) {
-        if (degree[node] == 0 || degree[node] > 2) {
+        if (degree[node] == 0 || degree[node] > 2 || pinned.get(node)) {
             return;
         }
         firstHalf[node] = liveFrom(firstHalf[node]);
@@ -172,7 +193,7 @@ final class LocalRules {
         }
         int[] renumbered = new int[degree.length];
         for (int node = 0; node < degree.length; node++) {
-            if (degree[node] > 0 || terminal[node]) {
+            if (degree[node] > 0 || terminal[node] || pinned.get(node)) {
                 renumbered[node] = builder.addNode(nodeCell[node], terminal[node]);
             }
         }
@@ -182,6 +203,7 @@ final class LocalRules {
                         renumbered[halfHead.get(2 * link)], renumbered[halfHead.get(2 * link + 1)], linkCell.get(link));
             }
         }
+        exposed.forEach(link -> builder.addLink(renumbered[link.from], renumbered[link.to], link.cell, link.hazards));
         return builder.build();
     }
 }

@@ -2,6 +2,7 @@ package org.netrel.kernel.reduction;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
@@ -12,7 +13,8 @@ import org.netrel.kernel.graph.Blocks;
 /**
  * A connectivity problem, exactly restated as a factor times the reliabilities of independent blocks.
  * {@link LocalRules} and {@link Blocks} take turns, each in O(n + m). Each block is biconnected, has no parallel links,
- * and has two or more terminals, which never fail.
+ * and has two or more terminals, which never fail. One with hazards
+ * may have cut nodes and parallel links.
  */
 public final class Reduction {
     private final ReductionLog log;
@@ -64,7 +66,8 @@ public final class Reduction {
 
     /** The blocks that lie between terminals. Each has as terminals its own and the cut nodes that lead to others. */
     private List<TerminalGraph> split(TerminalGraph whole) {
-        ArrayGraph graph = whole.graph();
+        // Parts that share a hazard are not independent, and its ties keep them in one block.
+        ArrayGraph graph = whole.withHazardNodes().graph();
         int[] terminals = whole.terminals();
         Blocks search = new Blocks(graph);
         List<Blocks.Block> found = search.search(terminals[0]);
@@ -98,19 +101,28 @@ public final class Reduction {
     private TerminalGraph extract(TerminalGraph whole, Blocks.Block block, boolean[] needed, int[] renumbered) {
         ArrayGraph graph = whole.graph();
         TerminalGraph.Builder builder = new TerminalGraph.Builder(log);
-        for (int link : block.links()) {
+        int[] links = whole.hasHazards()
+                ? Arrays.stream(block.links())
+                        .filter(link -> link < graph.linkCount())
+                        .toArray()
+                : block.links();
+        for (int link : links) {
             renumbered[graph.from(link)] = -1;
             renumbered[graph.to(link)] = -1;
         }
         // A cut node's failure is counted once, in the block above it.
         renumbered[block.top()] = builder.addNode(log.perfect(), true);
-        for (int link : block.links()) {
+        for (int link : links) {
             for (int end : new int[] {graph.from(link), graph.to(link)}) {
                 if (renumbered[end] < 0) {
                     renumbered[end] = builder.addNode(whole.nodeCell(end), needed[end]);
                 }
             }
-            builder.addLink(renumbered[graph.from(link)], renumbered[graph.to(link)], whole.linkCell(link));
+            builder.addLink(
+                    renumbered[graph.from(link)],
+                    renumbered[graph.to(link)],
+                    whole.linkCell(link),
+                    whole.hazards(link));
         }
         return builder.build();
     }

@@ -30,10 +30,12 @@ final class ReductionLog {
     private final List<Probability> cells = new ArrayList<>();
     private final List<Entry> entries = new ArrayList<>();
     private final int perfect;
+    private final Exposure exposure;
     private Probability required = Probability.ALWAYS_WORKS;
 
     ReductionLog(Problem problem) {
         perfect = problem.network().elementCount();
+        exposure = new Exposure(problem);
         for (int element = 0; element < perfect; element++) {
             cells.add(problem.probability(element));
         }
@@ -43,11 +45,21 @@ final class ReductionLog {
     /** A log with the same cells and nothing required yet. */
     ReductionLog(ReductionLog original) {
         perfect = original.perfect;
+        exposure = original.exposure;
         cells.addAll(original.cells);
     }
 
     Probability probability(int cell) {
         return cells.get(cell);
+    }
+
+    Exposure exposure() {
+        return exposure;
+    }
+
+    /** An element's own cell, unless a hazard has surely taken it down. */
+    int cellOf(int element) {
+        return exposure.isStruck(element) ? unrecorded(Probability.ALWAYS_FAILS) : element;
     }
 
     int cellCount() {

@@ -22,8 +22,9 @@ public final class RootedGraphs {
     /** The problem of supplying all of some consumers. Empty if a path could cross one that does not relay. */
     public static Optional<TerminalGraph> supplyingAll(Problem problem, int[] sources, int[] consumers) {
         BitSet isSource = setOf(sources);
+        Exposure exposure = new Exposure(problem);
         int[] open = Arrays.stream(consumers)
-                .filter(node -> !isSource.get(node) || problem.probability(node).q() > 0)
+                .filter(node -> !isSource.get(node) || exposure.canFail(node))
                 .toArray();
         boolean crossed = open.length > 1
                 && Arrays.stream(open)
@@ -42,20 +43,18 @@ public final class RootedGraphs {
 
     /** Sources that cannot fail are merged into the root, and the others have a perfect link to it. */
     private static TerminalGraph supplying(Problem problem, int[] sources, int[] terminals, int[] kept) {
+        ReductionLog log = new ReductionLog(problem);
         int[] perfect = Arrays.stream(sources)
-                .filter(node -> problem.probability(node).q() == 0)
+                .filter(node -> !log.exposure().canFail(node))
                 .toArray();
-        int[] failing = Arrays.stream(sources)
-                .filter(node -> problem.probability(node).q() > 0)
-                .toArray();
+        int[] failing = Arrays.stream(sources).filter(log.exposure()::canFail).toArray();
         // A source may as well relay, since what reaches it from another is no more than it has.
         int[] passable =
                 IntStream.concat(Arrays.stream(kept), Arrays.stream(failing)).toArray();
-        ReductionLog log = new ReductionLog(problem);
         TerminalGraph.Builder builder = TerminalGraphs.start(problem, log, perfect, terminals, passable);
         int root = perfect.length > 0 ? perfect[0] : builder.addNode(log.perfect(), true);
         for (int source : failing) {
-            builder.addLink(root, source, log.perfect());
+            builder.addLink(root, source, log.perfect(), builder.hazardsOf(source));
         }
         TerminalGraph graph = builder.build();
         BitSet isSource = setOf(sources);
@@ -67,7 +66,7 @@ public final class RootedGraphs {
                             || !isSource.get(graph.graph().from(link))
                             || !isSource.get(graph.graph().to(link)));
         }
-        return copy(graph, useful).build();
+        return graph.copy(useful).build();
     }
 
     /**
@@ -111,18 +110,7 @@ public final class RootedGraphs {
                 }
             }
         }
-        return copy(graph, useful).build();
-    }
-
-    private static TerminalGraph.Builder copy(TerminalGraph graph, BitSet links) {
-        TerminalGraph.Builder builder = new TerminalGraph.Builder(graph.reductionLog());
-        for (int node = 0; node < graph.graph().nodeCount(); node++) {
-            builder.addNode(graph.nodeCell(node), graph.isTerminal(node));
-        }
-        links.stream()
-                .forEach(link -> builder.addLinkAsItIs(
-                        graph.graph().from(link), graph.graph().to(link), graph.linkCell(link)));
-        return builder;
+        return graph.copy(useful).build();
     }
 
     /** Some nodes as a set. */

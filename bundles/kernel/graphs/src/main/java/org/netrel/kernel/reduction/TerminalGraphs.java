@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.netrel.api.measure.Problem;
+import org.netrel.api.measure.StateFunction;
 import org.netrel.api.network.Network;
 import org.netrel.api.structure.AllSupplied;
 import org.netrel.api.structure.Connectivity;
@@ -25,16 +26,25 @@ public final class TerminalGraphs {
 
     /** The problem itself, if its structure is or comes down to connecting terminals. */
     public static Optional<TerminalGraph> of(Problem problem) {
-        Optional<Connectivity> connectivity = problem.function().structure(Connectivity.class);
+        return of(problem, problem.function());
+    }
+
+    /** The same for a method that can carry hazards, unless some of them exclude each other. */
+    public static Optional<TerminalGraph> withHazards(Problem problem) {
+        return Exposure.described(problem).flatMap(described -> of(problem, described));
+    }
+
+    private static Optional<TerminalGraph> of(Problem problem, StateFunction described) {
+        Optional<Connectivity> connectivity = described.structure(Connectivity.class);
         if (connectivity.isPresent()) {
             return joining(problem, NO_NODES, connectivity.get().terminals());
         }
-        Optional<AllSupplied> supply = problem.function().structure(AllSupplied.class);
+        Optional<AllSupplied> supply = described.structure(AllSupplied.class);
         if (supply.isPresent()) {
             return RootedGraphs.supplyingAll(
                     problem, supply.get().sources(), supply.get().consumers());
         }
-        return problem.function()
+        return described
                 .structure(ServedCount.class)
                 .filter(count -> count.required() == count.sensors().length)
                 .flatMap(count -> allServed(problem, count));
@@ -128,13 +138,17 @@ public final class TerminalGraphs {
         }
         TerminalGraph.Builder builder = new TerminalGraph.Builder(log);
         for (int node = 0; node < standIn.length; node++) {
-            builder.addNode(node, isTerminal[node] || (sinks.length > 0 && node == sinks[0]));
+            builder.addNode(log.cellOf(node), isTerminal[node] || (sinks.length > 0 && node == sinks[0]));
         }
+        Arrays.stream(terminals).forEach(builder::requireHazardsOf);
         for (int link = 0; link < network.linkCount(); link++) {
             int a = standIn[network.from(link)];
             int b = standIn[network.to(link)];
             if (a >= 0 && b >= 0) {
-                builder.addLink(a, b, network.linkElement(link));
+                // A node that a hazard has struck is as good as one whose links it has all taken down.
+                int element = network.linkElement(link);
+                builder.addLink(
+                        a, b, log.cellOf(element), builder.hazardsOf(element, network.from(link), network.to(link)));
             }
         }
         return builder;

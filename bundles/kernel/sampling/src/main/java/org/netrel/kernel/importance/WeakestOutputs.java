@@ -15,6 +15,7 @@ import org.netrel.api.estimate.Monitor;
 import org.netrel.api.estimate.Run;
 import org.netrel.api.estimate.Sampling;
 import org.netrel.api.estimate.Sensitivity;
+import org.netrel.api.measure.CommonCauses;
 import org.netrel.api.measure.Evaluator;
 import org.netrel.api.measure.Problem;
 import org.netrel.api.measure.StateFunction;
@@ -95,7 +96,7 @@ public final class WeakestOutputs {
 
     /** The problem of one of them alone. */
     public Problem problem(int place) {
-        StateFunction all = whole.function();
+        StateFunction all = plainFunction();
         int output = outputs[place];
         StateFunction.Builder one = StateFunction.expectation(all.outputScale(), () -> {
             Evaluator evaluator = all.newEvaluator();
@@ -116,7 +117,7 @@ public final class WeakestOutputs {
         if (outputs.length == 1) {
             return problem(0);
         }
-        StateFunction all = whole.function();
+        StateFunction all = plainFunction();
         List<String> names =
                 Arrays.stream(outputs).mapToObj(all.outputNames()::get).toList();
         StateFunction.Builder some = StateFunction.combining(all.combination(), all.outputKind(), names, () -> {
@@ -136,9 +137,18 @@ public final class WeakestOutputs {
         return bound(some);
     }
 
-    private Problem bound(StateFunction.Builder function) {
-        return Problem.of(whole.network(), (whole.function().isMonotone() ? function.monotone() : function).build())
-                .withEach(whole::probability);
+    private StateFunction plainFunction() {
+        return CommonCauses.of(whole)
+                .map(causes -> causes.marginal(whole))
+                .orElse(whole)
+                .function();
+    }
+
+    private Problem bound(StateFunction.Builder builder) {
+        StateFunction function = (plainFunction().isMonotone() ? builder.monotone() : builder).build();
+        return CommonCauses.of(whole)
+                .map(causes -> causes.withPlainFunction(whole, function))
+                .orElseGet(() -> whole.withFunction(function));
     }
 
     /** Samples the outputs with raised probabilities until one is left, they are known well, or the run ends. */

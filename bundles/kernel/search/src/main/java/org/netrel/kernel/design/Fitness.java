@@ -170,9 +170,12 @@ public final class Fitness implements Work<Fitness.Trial, Score> {
     @Override
     public Optional<Brief> brief() {
         List<Estimator> estimators = List.of(choice.usual(), choice.fallback());
-        // A strategy must have the same choice everywhere.
+        // A strategy must have the same choice everywhere, as must an estimator that hands on the cases of hazards.
         List<Plugin> needed = new ArrayList<>(
-                estimators.stream().anyMatch(Estimator::isStrategy) ? plugins.all(Estimator.class) : estimators);
+                estimators.stream().anyMatch(Estimator::isStrategy)
+                                || !blueprint.base().hazards().isEmpty()
+                        ? plugins.all(Estimator.class)
+                        : estimators);
         needed.add(measure);
         needed.addAll(plugins.all(Ranking.class));
         return Optional.of(Brief.of(FACTORY, needed)

@@ -1,8 +1,7 @@
 package org.netrel.analysis.contingencies.internal;
 
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.Predicate;
 import org.netrel.api.Arguments;
 import org.netrel.api.NamedPlugin;
 import org.netrel.api.Parameter;
@@ -11,13 +10,17 @@ import org.netrel.api.analysis.Analysis;
 import org.netrel.api.analysis.Report;
 import org.netrel.api.analysis.Task;
 import org.netrel.api.measure.Problem;
+import org.netrel.api.network.Aspect;
 import org.netrel.api.network.DefaultProbabilities;
 import org.netrel.api.network.Element;
-import org.netrel.api.network.Link;
+import org.netrel.api.network.Hazard;
 import org.netrel.api.network.Network;
+import org.netrel.api.network.Node;
+import org.netrel.api.network.SupplyUnit;
 import org.netrel.api.network.WhatIf;
 import org.netrel.kernel.report.ReportFiles;
 import org.netrel.kernel.run.Runs;
+import org.netrel.kernel.run.Scenarios;
 import org.osgi.service.component.annotations.Component;
 
 /** Lists the failures of one element, and of two, that lower the measure. It needs no probabilities. */
@@ -32,7 +35,8 @@ public final class Contingencies extends NamedPlugin implements Analysis {
             .withDefault("15");
     private static final Parameter<String> OUTPUT = ReportFiles.table("output", "Write all harmful contingencies.");
     private static final double USUAL_SECONDS = 60;
-    private static final Probability EVEN = Probability.of(0.5, 0.5);
+    /** Any would do that leaves a segment of very many links uncertain. */
+    private static final Probability TRIED = Probability.of(1 - 1e-9, 1e-9);
 
     public Contingencies() {
         super("contingencies", "What each failure, and each pair of failures, would cost; it needs no probabilities.");
@@ -57,43 +61,62 @@ public final class Contingencies extends NamedPlugin implements Analysis {
     }
 
     @Override
+    public boolean understands(Aspect aspect) {
+        return aspect.isBoundIntoProblems();
+    }
+
+    @Override
     public Report perform(Task task) {
         Arguments arguments = task.run().arguments();
-        Network known = DefaultProbabilities.of(arguments).applyTo(task.network());
-        Problem problem = Problem.of(failing(known, task), task.measure(), arguments);
+        Network filled = Hazard.listingAll(DefaultProbabilities.of(arguments).applyTo(task.network()));
+        Network known = WhatIf.of(filled, arguments).applyTo(filled);
+        Problem problem = Problem.of(failing(known, arguments.get(WITH_NODES)), task.measure(), arguments);
+        Problem stated = Problem.of(known, task.measure(), arguments);
         int order = arguments.get(ORDER).intValue();
         ContingencySearch search = new ContingencySearch(
                 problem,
-                element ->
-                        known.element(element).probability().map(Probability::q).orElse(Double.NaN),
+                element -> failure(stated, element),
+                new Scenarios(stated),
                 Runs.limited(task.run(), USUAL_SECONDS));
         search.search(order);
         return new ContingencyReport(problem, search, order)
                 .report(task.measure().id(), arguments.get(TOP), OUTPUT.name());
     }
 
+    /** An element's own q, or NaN. A segment has that of its links. */
+    private static double failure(Problem stated, int element) {
+        double bound = stated.probability(element).q();
+        return stated.element(element).probability().map(Probability::q).orElse(bound > 0 ? bound : Double.NaN);
+    }
+
     /** The network in which just the elements to try can both work and fail. What is down stays so. */
-    private static Network failing(Network known, Task task) {
-        boolean allNodes = task.run().arguments().get(WITH_NODES);
-        Function<Element, Probability> tried = element -> {
-            Optional<Probability> own = element.probability();
-            if (own.filter(probability -> probability.p() == 0).isPresent()) {
-                return Probability.ALWAYS_FAILS;
-            }
-            return element instanceof Link
-                            || allNodes
-                            || own.filter(Probability::isUncertain).isPresent()
-                    ? EVEN
-                    : Probability.ALWAYS_WORKS;
-        };
-        Network even = known.withNodes(known.nodes().stream()
-                        .map(node ->
-                                node.toBuilder().probability(tried.apply(node)).build())
+    private static Network failing(Network known, boolean allNodes) {
+        Predicate<Element> uncertain = element ->
+                element.probability().filter(Probability::isUncertain).isPresent();
+        return known.withNodes(known.nodes().stream()
+                        .map(node -> tried(node, allNodes || uncertain.test(node)))
                         .toList())
                 .withLinks(known.links().stream()
                         .map(link ->
-                                link.toBuilder().probability(tried.apply(link)).build())
+                                link.toBuilder().probability(chance(link, true)).build())
+                        .toList())
+                .withUnits(known.units().stream()
+                        .map(unit -> new SupplyUnit(tried(unit.plant(), true)))
+                        .toList())
+                .withHazards(known.hazards().stream()
+                        .map(hazard -> new Hazard(tried(
+                                        hazard.cause(),
+                                        hazard.probability().isEmpty() || uncertain.test(hazard.cause())))
+                                .independent())
                         .toList());
-        return WhatIf.of(even, task.run().arguments()).applyTo(even);
+    }
+
+    private static Node tried(Node node, boolean wanted) {
+        return node.toBuilder().probability(chance(node, wanted)).build();
+    }
+
+    private static Probability chance(Element element, boolean wanted) {
+        boolean down = element.probability().filter(own -> own.p() == 0).isPresent();
+        return down ? Probability.ALWAYS_FAILS : wanted ? TRIED : Probability.ALWAYS_WORKS;
     }
 }

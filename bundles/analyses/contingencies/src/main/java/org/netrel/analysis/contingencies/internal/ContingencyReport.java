@@ -69,12 +69,11 @@ record ContingencyReport(Problem problem, ContingencySearch search, int order) {
     }
 
     private Map<String, Object> fields(ContingencySearch.Contingency contingency) {
-        Network network = problem.network();
         Map<String, Object> fields = Report.object(
                 "elements",
                 Arrays.stream(contingency.elements())
                         .mapToObj(element -> Report.object(
-                                "id", network.element(element).id(), "kind", Words.kind(network.element(element))))
+                                "id", problem.element(element).id(), "kind", Words.kind(problem, element)))
                         .toList(),
                 "loss",
                 contingency.loss());
@@ -89,21 +88,14 @@ record ContingencyReport(Problem problem, ContingencySearch search, int order) {
         for (int place = 0; place < order; place++) {
             int index = place;
             String name = place == 0 ? "first" : "second";
-            table.text(
-                            name + " kind",
-                            "",
-                            each -> part(
-                                    each,
-                                    index,
-                                    element -> Words.kind(problem.network().element(element))))
+            table.text(name + " kind", "", each -> part(each, index, element -> Words.kind(problem, element)))
                     .text(
                             name + " id",
                             "",
                             each -> part(
                                     each,
                                     index,
-                                    element ->
-                                            problem.network().element(element).id()))
+                                    element -> problem.element(element).id()))
                     .text(
                             name + " name",
                             place == 0 ? "Fails" : "Together with",
@@ -121,8 +113,9 @@ record ContingencyReport(Problem problem, ContingencySearch search, int order) {
 
     private String name(int element) {
         Network network = problem.network();
-        return network.element(element) instanceof Link link
+        return problem.element(element) instanceof Link link
                 ? "link " + link.id() + " (" + Words.ends(network, link) + ")"
-                : Words.nodeNoun(network) + " " + Words.name(network, element);
+                : (problem.kind(element) == Problem.Kind.NODE ? Words.nodeNoun(network) : Words.kind(problem, element))
+                        + " " + Words.name(problem, element);
     }
 }

@@ -6,18 +6,22 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.BiFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.netrel.api.estimate.Run;
+import org.netrel.api.measure.CommonCauses;
 import org.netrel.api.measure.Evaluator;
 import org.netrel.api.measure.Problem;
 import org.netrel.api.measure.State;
 import org.netrel.api.measure.StateFunction;
 import org.netrel.api.network.Node;
 import org.netrel.kernel.run.Parallel;
+import org.netrel.kernel.run.Scenarios;
 
 /**
  * Values the failures of some elements, alone and in pairs. In general that takes an evaluation for each pair. Where the
@@ -46,6 +50,8 @@ final class ContingencySearch {
     private final Problem problem;
     private final int[] elements;
     private final IntToDoubleFunction failing;
+    private final Scenarios scenarios;
+    private final Optional<CommonCauses> causes;
     private final Run run;
     private final Valuer[] valuers;
     private final double intact;
@@ -56,8 +62,10 @@ final class ContingencySearch {
     private final LongAdder evaluations = new LongAdder();
     private volatile boolean cutShort;
 
-    /** The elements are the problem's uncertain ones; {@code failing} gives their own q, or NaN. */
-    ContingencySearch(Problem problem, IntToDoubleFunction failing, Run run) {
+    /** The elements are the problem's uncertain ones; {@code failing} gives their own q, or NaN, and the scenarios say which never fail together. */
+    ContingencySearch(Problem problem, IntToDoubleFunction failing, Scenarios scenarios, Run run) {
+        this.scenarios = scenarios;
+        causes = CommonCauses.of(problem);
         this.problem = problem;
         this.failing = failing;
         this.run = run;
@@ -76,15 +84,17 @@ final class ContingencySearch {
                     : List.of();
         });
         if (order > 1) {
-            long[] labels = splitsAloneMatter() ? new CycleLabels(problem.network()).of(problem.bestState()) : null;
+            long[] labels = splitsAloneMatter() ? valuers[0].labelsWithout() : null;
             forEachFirst("failing each pair", (valuer, first) -> pairsOf(valuer, first, labels));
         }
         trim();
     }
 
     private boolean splitsAloneMatter() {
-        return problem.function().isMonotone()
-                && problem.function().dependsOnlyOnComponents()
+        StateFunction plain =
+                causes.map(each -> each.marginal(problem)).orElse(problem).function();
+        return plain.isMonotone()
+                && plain.dependsOnlyOnComponents()
                 && problem.network().nodes().stream().allMatch(Node::isRelay);
     }
 
@@ -106,7 +116,7 @@ final class ContingencySearch {
         return cutShort;
     }
 
-    /** The harmful pairs of an element with those after it. Nodes come first, so only links follow a link. */
+    /** The harmful pairs of an element with those after it. Nodes and hazards come first, so only links follow a link. */
     private List<Contingency> pairsOf(Valuer valuer, int first, long @Nullable [] intactLabels) {
         int nodes = problem.network().nodeCount();
         int element = elements[first];
@@ -115,7 +125,8 @@ final class ContingencySearch {
         List<Contingency> found = new ArrayList<>();
         for (int second = first + 1; second < elements.length; second++) {
             int other = elements[second];
-            if (labels == null || other < nodes || labels[other - nodes] == splitting) {
+            if ((labels == null || other < nodes || labels[other - nodes] == splitting)
+                    && !scenarios.exclude(element, other)) {
                 if (isOver()) {
                     break;
                 }
@@ -203,12 +214,16 @@ final class ContingencySearch {
             return intact - value;
         }
 
-        long[] labelsWithout(int node) {
+        /** The labels while some nodes or hazards have failed, in a new array. */
+        long[] labelsWithout(int... nodes) {
             cycles = cycles == null ? new CycleLabels(problem.network()) : cycles;
-            state.fail(node);
-            long[] labels = cycles.of(state);
-            state.repair(node);
-            return labels;
+            State spread = problem.bestState();
+            Arrays.stream(nodes).forEach(spread::fail);
+            causes.ifPresent(each -> IntStream.range(0, each.count())
+                    .filter(hazard -> !spread.works(each.element(hazard)))
+                    .flatMap(hazard -> Arrays.stream(each.members(hazard)))
+                    .forEach(member -> spread.fail(each.fromPlain(member))));
+            return cycles.of(spread).clone();
         }
     }
 }

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.netrel.api.Probability;
 import org.netrel.api.analysis.Task;
 import org.netrel.api.estimate.Estimate;
+import org.netrel.api.estimate.Guarantee;
 import org.netrel.api.estimate.Interval;
 import org.netrel.api.estimate.Run;
 import org.netrel.api.estimate.Sensitivities;
@@ -19,6 +20,7 @@ import org.netrel.api.measure.StateFunction;
 import org.netrel.kernel.importance.Findings;
 import org.netrel.kernel.importance.WeakestOutputs;
 import org.netrel.kernel.run.Variants;
+import org.netrel.kernel.statistics.Intervals;
 
 /** Sensitivities from solving the problem with each element working and failed in turn. It suits any measure. */
 final class Conditioning {
@@ -67,7 +69,11 @@ final class Conditioning {
                 working.shortfall(), failed.shortfall(), difference(output.apply(working), output.apply(failed)));
     }
 
-    private static Interval difference(Estimate working, Estimate failed) {
+    /** How much the second's shortfall exceeds the first's. */
+    static Interval difference(Estimate working, Estimate failed) {
+        if (working.guarantee() != Guarantee.EXACT || failed.guarantee() != Guarantee.EXACT) {
+            return Intervals.join(failed.shortfall(), working.shortfall().subtractedFrom(0), Double::sum);
+        }
         double shortfall = failed.shortfall().value();
         double value = working.value().value();
         double difference = shortfall < value

@@ -10,8 +10,6 @@ import org.netrel.api.analysis.Report;
 import org.netrel.api.estimate.Interval;
 import org.netrel.api.estimate.Run;
 import org.netrel.api.measure.Problem;
-import org.netrel.api.network.Element;
-import org.netrel.api.network.Network;
 import org.netrel.kernel.cuts.MinimalCuts;
 import org.netrel.kernel.report.Words;
 
@@ -31,25 +29,24 @@ final class CutList {
     }
 
     void addTo(Report.Builder report) {
-        Network network = problem.network();
         List<Map<String, Object>> fields = new ArrayList<>();
         if (!found.cuts().isEmpty()) {
             report.line("").line("Cuts with the most risk (they can overlap, so the shares need not add up)");
         }
         for (MinimalCuts.Cut cut : found.cuts()) {
             Ratio share = Ratio.of(1, Interval.point(cut.weight()), shortfall).within(0, 1);
-            List<Element> members =
-                    Arrays.stream(cut.elements()).mapToObj(network::element).toList();
+            List<Integer> members = Arrays.stream(cut.elements()).boxed().toList();
             Map<String, Object> own = Report.object(
                     "elements",
                             members.stream()
-                                    .map(member -> Report.object("id", member.id(), "kind", Words.kind(member)))
+                                    .map(member -> Report.object(
+                                            "id", problem.element(member).id(), "kind", Words.kind(problem, member)))
                                     .toList(),
                     "probability", cut.probability());
             Ratio.put(own, List.of("share"), List.of(share), shortfall.width() > 0);
             fields.add(own);
             String names = Arrays.stream(cut.elements())
-                    .mapToObj(element -> Words.name(network, element))
+                    .mapToObj(element -> Words.name(problem, element))
                     .collect(Collectors.joining("; "));
             report.line("  " + subject(members) + ": " + (share.isPoint() ? "" : "about ")
                     + Words.rounded(100 * share.value(), 2, RoundingMode.HALF_EVEN) + "% of the risk (" + names + ")");
@@ -60,8 +57,11 @@ final class CutList {
         report.field("cuts", fields);
     }
 
-    private static String subject(List<Element> members) {
-        List<String> kinds = members.stream().map(Words::kind).distinct().toList();
+    private String subject(List<Integer> members) {
+        List<String> kinds = members.stream()
+                .map(member -> Words.kind(problem, member))
+                .distinct()
+                .toList();
         if (members.size() == 1) {
             return "This " + kinds.get(0) + " alone";
         }

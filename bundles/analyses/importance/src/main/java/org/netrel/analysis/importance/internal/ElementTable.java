@@ -9,18 +9,18 @@ import java.util.stream.IntStream;
 import org.netrel.api.analysis.Cell;
 import org.netrel.api.analysis.DataTable;
 import org.netrel.api.analysis.Report;
+import org.netrel.api.measure.Problem;
 import org.netrel.api.network.Element;
-import org.netrel.api.network.Network;
 import org.netrel.kernel.report.Words;
 
 /** The ranked elements as JSON and as a table. */
 final class ElementTable {
-    private final Network network;
+    private final Problem problem;
     private final List<Factors> ranked;
     private final boolean hasIntervals;
 
-    ElementTable(Network network, List<Factors> ranked) {
-        this.network = network;
+    ElementTable(Problem problem, List<Factors> ranked) {
+        this.problem = problem;
         this.ranked = ranked;
         hasIntervals =
                 ranked.stream().flatMap(factors -> factors.all().stream()).anyMatch(ratio -> !ratio.isPoint());
@@ -42,14 +42,14 @@ final class ElementTable {
     }
 
     private Map<String, Object> fields(Factors factors) {
-        Element element = network.element(factors.element());
+        Element element = problem.element(factors.element());
         Map<String, Object> fields = Report.object(
                 "id",
                 element.id(),
                 "kind",
-                Words.kind(element),
+                Words.kind(problem, factors.element()),
                 "name",
-                Words.name(network, factors.element()),
+                Words.name(problem, factors.element()),
                 "q",
                 factors.q());
         element.group().ifPresent(group -> fields.put("group", group));
@@ -66,7 +66,7 @@ final class ElementTable {
                         Cell.Type.ELEMENT,
                         "id",
                         "Element",
-                        rank -> Words.cell(network, ranked.get(rank).element()))
+                        rank -> Words.cell(problem, ranked.get(rank).element()))
                 .text("", "Id", rank -> element(rank).id())
                 .text("group", "", rank -> element(rank).group().orElse(""))
                 .number("q", "q", rank -> ranked.get(rank).q());
@@ -92,6 +92,6 @@ final class ElementTable {
     }
 
     private Element element(int rank) {
-        return network.element(ranked.get(rank).element());
+        return problem.element(ranked.get(rank).element());
     }
 }

@@ -3,27 +3,25 @@ package org.netrel.analysis.importance.internal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import org.netrel.api.estimate.Interval;
 import org.netrel.api.estimate.Sensitivity;
-import org.netrel.api.measure.Problem;
-import org.netrel.kernel.importance.Findings;
+import org.netrel.kernel.run.Scenarios;
 
 /** One element's importance factors.  */
 record Factors(int element, double q, Ratio birnbaum, Ratio criticality, Ratio raw, Ratio rrw) {
     static final List<String> NAMES = List.of("birnbaum", "criticality", "raw", "rrw");
 
-    /** The factors of all uncertain elements, the most surely critical first. */
-    static List<Factors> ranked(Problem problem, Findings found) {
-        Interval shortfall = found.estimate().shortfall();
-        int[] elements = problem.uncertainElements();
-        boolean monotone = problem.function().isMonotone();
+    /** The factors of some elements, the most surely critical first. */
+    static List<Factors> ranked(Scenarios scenarios, Interval shortfall, Map<Integer, Sensitivity> byElement) {
+        boolean monotone = scenarios.isMonotone();
         double leastWorth = monotone ? 1 : 0;
         List<Factors> all = new ArrayList<>();
-        for (int i = 0; i < elements.length; i++) {
-            Sensitivity sensitivity = found.elements().get(i);
-            double q = problem.probability(elements[i]).q();
+        for (Map.Entry<Integer, Sensitivity> entry : byElement.entrySet()) {
+            Sensitivity sensitivity = entry.getValue();
+            double q = scenarios.chance(entry.getKey()).q();
             all.add(new Factors(
-                    elements[i],
+                    entry.getKey(),
                     q,
                     Ratio.of(sensitivity.birnbaum())
                             .within(monotone ? 0 : Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY),

@@ -16,20 +16,18 @@ final class GroupTable {
 
     private GroupTable() {}
 
-    static void add(Findings found, boolean monotone, Report.Builder report) {
-        Function<Findings.Group, List<Ratio>> ratios =
-                group -> ratios(group, found.estimate().shortfall(), monotone);
-        boolean hasIntervals =
-                found.groups().stream().map(ratios).flatMap(List::stream).anyMatch(ratio -> !ratio.isPoint());
+    static void add(List<Findings.Group> groups, Interval shortfall, boolean monotone, Report.Builder report) {
+        Function<Findings.Group, List<Ratio>> ratios = group -> ratios(group, shortfall, monotone);
+        boolean hasIntervals = groups.stream().map(ratios).flatMap(List::stream).anyMatch(ratio -> !ratio.isPoint());
         List<Map<String, Object>> objects = new ArrayList<>();
-        for (Findings.Group group : found.groups()) {
+        for (Findings.Group group : groups) {
             Map<String, Object> fields = Report.object("id", group.id(), "elements", group.size());
             Ratio.put(fields, NAMES, ratios.apply(group), hasIntervals);
             objects.add(fields);
         }
         report.field("groups", objects)
                 .line("")
-                .add(DataTable.of("Groups", found.groups())
+                .add(DataTable.of("Groups", groups)
                         .text("id", "Group", Findings.Group::id)
                         .number("elements", "Elements", Findings.Group::size)
                         .column(

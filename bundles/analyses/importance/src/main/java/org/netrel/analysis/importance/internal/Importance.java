@@ -12,12 +12,14 @@ import org.netrel.api.estimate.Estimate;
 import org.netrel.api.estimate.Guarantee;
 import org.netrel.api.estimate.Run;
 import org.netrel.api.measure.Problem;
+import org.netrel.api.network.Aspect;
 import org.netrel.kernel.importance.Findings;
 import org.netrel.kernel.report.ReportFiles;
 import org.netrel.kernel.run.Runs;
+import org.netrel.kernel.run.Scenarios;
 import org.osgi.service.component.annotations.Component;
 
-/** Ranks links and nodes by how much of the risk they carry. */
+/** Ranks links, nodes, hazards and units by how much of the risk they carry. */
 @Component
 public final class Importance extends NamedPlugin implements Analysis {
     private static final Parameter<Long> TOP = Parameter.integer(
@@ -35,7 +37,7 @@ public final class Importance extends NamedPlugin implements Analysis {
     private static final double HURRIED_CUT_SEARCH_SECONDS = 0.5;
 
     public Importance() {
-        super("importance", "Which links, nodes and groups matter, and the likeliest ways to fail.");
+        super("importance", "Which links, nodes, hazards and groups matter, and the likeliest ways to fail.");
     }
 
     @Override
@@ -51,18 +53,32 @@ public final class Importance extends NamedPlugin implements Analysis {
     }
 
     @Override
+    public boolean understands(Aspect aspect) {
+        return aspect.isBoundIntoProblems();
+    }
+
+    @Override
     public Report perform(Task task) {
         Problem problem = task.problem();
         Run run = task.run();
-        int cuts = problem.function().isMonotone() ? run.arguments().get(CUTS).intValue() : 0;
+        Scenarios scenarios = new Scenarios(problem);
+        int cuts = scenarios.isMonotone() ? run.arguments().get(CUTS).intValue() : 0;
         double keptForCuts = cuts == 0 ? 0 : Math.min(CUT_SEARCH_SECONDS, CUT_SEARCH_SHARE * run.secondsLeft());
-        Run ranking = Runs.part(run, run.arguments(), run.secondsLeft() - keptForCuts);
-        SensitivitySearch.Outcome outcome = SensitivitySearch.find(task, problem, Runs.limited(ranking, USUAL_SECONDS));
+        Run ranking = Runs.limited(Runs.part(run, run.arguments(), run.secondsLeft() - keptForCuts), USUAL_SECONDS);
+        SensitivitySearch.Outcome outcome = SensitivitySearch.find(
+                task,
+                problem,
+                Runs.part(
+                        ranking,
+                        run.arguments(),
+                        ranking.secondsLeft() / (scenarios.sets().isEmpty() ? 1 : 2)));
         Report result = task.describe(problem, outcome.answer());
         Optional<Findings> found = outcome.findings();
-        List<Factors> ranked =
-                found.map(findings -> Factors.ranked(problem, findings)).orElse(List.of());
-        ElementTable table = new ElementTable(problem.network(), ranked);
+        ScenarioImportance exclusive = new ScenarioImportance(task, problem, outcome.answer(), ranking);
+        List<Factors> ranked = found.map(findings -> Factors.ranked(
+                        scenarios, findings.estimate().shortfall(), exclusive.byElement(problem, findings)))
+                .orElse(List.of());
+        ElementTable table = new ElementTable(problem, ranked);
         Report.Builder report = Report.builder()
                 .field("result", result.fields())
                 .field("elements", table.fields())
@@ -71,7 +87,12 @@ public final class Importance extends NamedPlugin implements Analysis {
             warnIfVague(task, outcome.answer(), ranked);
             report.line("Birnbaum: the further loss while it is down. Criticality: its share of the risk.")
                     .line("RAW: how many times worse with it down. RRW: how many times better if it never failed.");
-            GroupTable.add(found.get(), problem.function().isMonotone(), report);
+            GroupTable.add(
+                    exclusive.groups(found.get()), found.get().estimate().shortfall(), scenarios.isMonotone(), report);
+            if (!exclusive.isExact() && outcome.answer().guarantee() == Guarantee.EXACT) {
+                task.warn(
+                        "Not every scenario was solved exactly, so their factors are intervals. Allow more with --time-limit.");
+            }
         } else {
             report.field("groups", List.of()).line("No element is ranked.");
             task.warn(

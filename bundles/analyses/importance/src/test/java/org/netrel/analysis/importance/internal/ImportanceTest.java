@@ -15,6 +15,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
@@ -44,6 +45,7 @@ import org.netrel.kernel.importance.SampledSensitivities;
 import org.netrel.kernel.importance.WeakestOutputs;
 import org.netrel.kernel.report.ReportFiles;
 import org.netrel.kernel.run.Runs;
+import org.netrel.kernel.run.Scenarios;
 import org.netrel.kernel.run.Variants;
 import org.netrel.measure.connectivity.internal.AllTerminal;
 import org.netrel.measure.connectivity.internal.KTerminal;
@@ -256,7 +258,13 @@ class ImportanceTest {
         Problem problem = Problem.of(grid, new AllTerminal().bind(grid, Arguments.NONE));
 
         Findings found = sampled(problem, "5000", 1);
-        Factors first = Factors.ranked(problem, found).get(0);
+        Factors first = Factors.ranked(
+                        new Scenarios(problem),
+                        found.estimate().shortfall(),
+                        IntStream.range(0, found.elements().size())
+                                .boxed()
+                                .collect(Collectors.toMap(i -> problem.uncertainElements()[i], found.elements()::get)))
+                .get(0);
 
         int link = first.element() - grid.nodeCount();
         assertThat(Math.min(grid.degree(grid.from(link)), grid.degree(grid.to(link))))

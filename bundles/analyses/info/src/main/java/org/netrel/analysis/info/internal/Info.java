@@ -3,13 +3,16 @@ package org.netrel.analysis.info.internal;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.netrel.api.NamedPlugin;
 import org.netrel.api.analysis.Analysis;
 import org.netrel.api.analysis.Report;
 import org.netrel.api.analysis.Task;
+import org.netrel.api.network.Aspect;
 import org.netrel.api.network.Link;
 import org.netrel.api.network.Network;
 import org.netrel.api.network.Node;
+import org.netrel.api.network.SupplyUnit;
 import org.netrel.kernel.report.Words;
 import org.osgi.service.component.annotations.Component;
 
@@ -19,7 +22,7 @@ public final class Info extends NamedPlugin implements Analysis {
     private static final int MOST_NAMED = 8;
 
     public Info() {
-        super("info", "What was read: size, components, bridges and cut nodes.");
+        super("info", "What was read: size, components, bridges, cut nodes and hazards.");
     }
 
     @Override
@@ -30,6 +33,11 @@ public final class Info extends NamedPlugin implements Analysis {
     @Override
     public List<String> examples() {
         return List.of("info backbone.graphml", "info zoo/*.gml --json");
+    }
+
+    @Override
+    public boolean understands(Aspect aspect) {
+        return aspect.isBoundIntoProblems();
     }
 
     @Override
@@ -69,10 +77,21 @@ public final class Info extends NamedPlugin implements Analysis {
         if (!sinks.isEmpty()) {
             report.row("Sinks", counted(sinks, Words::name));
         }
+        if (!network.units().isEmpty()) {
+            report.field("units", network.units().size()).row("Units", counted(network.units(), SupplyUnit::id));
+        }
+        if (network.aspects().contains(Aspect.ONE_WAY)) {
+            long oneWay = IntStream.range(0, network.linkCount())
+                    .filter(network::isOneWay)
+                    .count();
+            report.field("oneWayLinks", oneWay)
+                    .row("One-way links", oneWay + "; components, bridges and cut nodes take no account of direction");
+        }
+        new HazardList(network, weak.components(), task.run()).addTo(report);
         return report.build();
     }
 
-    private static <T> String counted(List<T> items, Function<T, String> name) {
+    static <T> String counted(List<T> items, Function<T, String> name) {
         String named = items.stream().limit(MOST_NAMED).map(name).collect(Collectors.joining(", "));
         return items.isEmpty() ? "0" : items.size() + ": " + named + (items.size() > MOST_NAMED ? ", ..." : "");
     }

@@ -16,10 +16,12 @@ import org.netrel.api.estimate.Guarantee;
 import org.netrel.api.estimate.Run;
 import org.netrel.api.measure.Problem;
 import org.netrel.api.measure.StateFunction;
+import org.netrel.api.network.Aspect;
 import org.netrel.kernel.report.PartTable;
 import org.netrel.kernel.report.ReportFiles;
 import org.netrel.kernel.run.PartEstimates;
 import org.netrel.kernel.run.Runs;
+import org.netrel.kernel.run.Scenarios;
 import org.netrel.kernel.run.Variants;
 import org.osgi.service.component.annotations.Component;
 
@@ -55,19 +57,28 @@ public final class Outages extends NamedPlugin implements Analysis {
     }
 
     @Override
+    public boolean understands(Aspect aspect) {
+        return aspect.isBoundIntoProblems();
+    }
+
+    @Override
     public Report perform(Task task) {
         Problem problem = task.problem();
         StateFunction function = problem.function();
-        if (!function.isMonotone() || !(function.isYesOrNo() || function.parts().isPresent())) {
+        Scenarios scenarios = new Scenarios(problem);
+        if (!scenarios.isMonotone()
+                || !(function.isYesOrNo() || function.parts().isPresent())) {
             throw new InputException(
                     "under " + task.measure().id() + " there is no telling when an outage begins",
                     "Choose a monotone measure that is met or not, or one that sums consumers, demands, pairs or sensors.");
         }
-        double[] failures = Repairs.frequencies(problem, task.run().arguments());
-        // Two things may be sampled, and the figures that rest on both hold if both do.
+        double[] all = Repairs.frequencies(problem, task.run().arguments());
+        double[] failures = ScenarioOutages.ofOthers(scenarios, all);
+        int sets = scenarios.sets().size();
+        // Two things may be sampled, and two for each exclusive set. The figures that rest on them hold if all do.
         Arguments arguments = task.run().arguments();
-        Arguments surer =
-                arguments.with(Run.CONFIDENCE.name(), Double.toString(1 - (1 - arguments.get(Run.CONFIDENCE)) / 2));
+        Arguments surer = arguments.with(
+                Run.CONFIDENCE.name(), Double.toString(1 - (1 - arguments.get(Run.CONFIDENCE)) / (2 + 2 * sets)));
         Run run = Runs.limited(task.run(), USUAL_SECONDS);
         Estimate answer = task.estimate(problem, share(run, surer, ANSWER_SHARE));
         Report result = task.describe(problem, answer);
@@ -75,15 +86,19 @@ public final class Outages extends NamedPlugin implements Analysis {
         Arguments inner = surer.without(Run.THRESHOLD);
         Restorations.Frequencies found;
         if (function.isYesOrNo()) {
-            found = ofWhole(problem, failures, task, run, inner);
+            found = ofWhole(problem, failures, task, share(run, inner, sets == 0 ? 1 : 0.5), inner);
+            found = sets == 0 ? found : ScenarioOutages.add(found, problem, all, task, share(run, inner, 1));
             OutageFigures.addWhole(report, answer.shortfall(), found.each().get(0), OUTPUT.name());
             report.include(result);
         } else {
             List<Estimate> each = PartEstimates.of(problem, answer, task.estimator(), share(run, inner, ANSWER_SHARE));
             found = PartEstimates.derivatives(problem, failures, task.estimator(), share(run, inner, 0.5))
                     .map(Restorations.Frequencies::certain)
-                    .orElseGet(() ->
-                            Restorations.solve(PartEstimates.problemOf(problem), failures, task, share(run, inner, 1)));
+                    .orElseGet(() -> Restorations.solve(
+                            PartEstimates.problemOf(problem), failures, task, share(run, inner, sets == 0 ? 1 : 0.5)));
+            found = sets == 0
+                    ? found
+                    : ScenarioOutages.add(found, PartEstimates.problemOf(problem), all, task, share(run, inner, 1));
             OutageFigures.addPerCustomer(report, problem, each, found.each());
             report.include(result);
             new PartTable(problem, each, found.each()).addTo(report, true, arguments.get(TOP), OUTPUT.name());

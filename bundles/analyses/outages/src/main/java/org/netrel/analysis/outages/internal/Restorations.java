@@ -54,6 +54,9 @@ final class Restorations implements Evaluator {
                     failuresAYear[element] / problem.probability(element).q();
         }
         double total = Arrays.stream(rates).sum();
+        if (total == 0) {
+            return Frequencies.certain(Collections.nCopies(problem.function().outputCount(), Interval.point(0)));
+        }
         double[] shares =
                 Arrays.stream(rates).map(rate -> rate == 0 ? 0 : rate / total).toArray();
         List<String> names = IntStream.range(0, problem.function().outputCount())
@@ -63,15 +66,17 @@ final class Restorations implements Evaluator {
                         StateFunction.Combination.SUM, "outage", names, () -> new Restorations(problem, shares))
                 .build();
         Estimate estimate = task.estimate(problem.withFunction(ending), run);
-        List<Estimate> parts = names.size() == 1 ? List.of(estimate) : estimate.parts();
-        if (parts.isEmpty()) {
-            parts = Collections.nCopies(names.size(), Estimate.unknown(Scale.PROBABILITY));
-        }
         return new Frequencies(
-                parts.stream()
+                outputs(estimate, names.size()).stream()
                         .map(part -> PartTable.times(total, part.shortfall()))
                         .toList(),
                 estimate.guarantee());
+    }
+
+    /** What an estimate says of each of its function's outputs. */
+    static List<Estimate> outputs(Estimate estimate, int count) {
+        List<Estimate> parts = count == 1 ? List.of(estimate) : estimate.parts();
+        return parts.isEmpty() ? Collections.nCopies(count, Estimate.unknown(Scale.PROBABILITY)) : parts;
     }
 
     /** Each output is 1 less its rate's share of all repairs, so that an outage is a rare loss, as samplers expect. */

@@ -3,7 +3,12 @@ package org.netrel.analysis.polynomial.internal;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.netrel.api.InputException;
 import org.netrel.api.LimitException;
 import org.netrel.api.NamedPlugin;
@@ -15,8 +20,14 @@ import org.netrel.api.analysis.Task;
 import org.netrel.api.estimate.Guarantee;
 import org.netrel.api.measure.Problem;
 import org.netrel.api.measure.StateFunction;
+import org.netrel.api.network.Aspect;
+import org.netrel.api.network.Element;
+import org.netrel.api.network.Hazard;
 import org.netrel.api.network.Network;
+import org.netrel.api.network.SupplyUnit;
 import org.netrel.api.structure.ConnectedPairs;
+import org.netrel.kernel.report.Words;
+import org.netrel.kernel.run.Scenarios;
 import org.netrel.kernel.run.Variants;
 import org.osgi.service.component.annotations.Component;
 
@@ -35,6 +46,11 @@ public final class Polynomial extends NamedPlugin implements Analysis {
     }
 
     @Override
+    public boolean understands(Aspect aspect) {
+        return aspect.isBoundIntoProblems();
+    }
+
+    @Override
     public Report perform(Task task) {
         Problem problem = counted(task);
         StateFunction function = problem.function();
@@ -44,6 +60,11 @@ public final class Polynomial extends NamedPlugin implements Analysis {
             throw new InputException(
                     task.measure().id() + " is not met or missed in each state, so there is nothing to count",
                     "Use a yes-or-no measure such as all-terminal or sensor-threshold, or see 'netrel sweep'.");
+        }
+        if (!new Scenarios(problem).sets().isEmpty()) {
+            throw new InputException(
+                    "exclusive hazards cannot all have the same p, so they have no polynomial",
+                    "Leave them out, or see 'netrel sweep'.");
         }
         int[] elements = problem.uncertainElements();
         Variants.Found<List<BigInteger>> counts = Variants.counts(task.estimator(), problem, task.run())
@@ -62,24 +83,35 @@ public final class Polynomial extends NamedPlugin implements Analysis {
     /** The elements that can fail are counted; if nothing has a probability, the links. */
     private static Problem counted(Task task) {
         Network network = task.withDefaults(task.network());
-        boolean bare = IntStream.range(0, network.elementCount())
-                .mapToObj(network::element)
-                .allMatch(element ->
-                        element.probability().filter(own -> own.p() > 0).isEmpty());
-        Problem problem = Problem.of(network, task.measure(), task.run().arguments());
-        return bare
-                ? problem.withEach(element -> element < network.nodeCount()
-                                || problem.probability(element).p() == 0
-                        ? problem.probability(element)
-                        : EVEN)
-                : problem;
+        Predicate<Element> stated =
+                element -> element.probability().filter(own -> own.p() > 0).isPresent();
+        boolean bare = Stream.of(
+                        network.nodes().stream(),
+                        network.links().stream(),
+                        network.hazards().stream().map(Hazard::cause),
+                        network.units().stream().map(SupplyUnit::plant))
+                .<Element>flatMap(Function.identity())
+                .noneMatch(stated);
+        Network counted = bare
+                ? network.withLinks(network.links().stream()
+                        .map(link -> link.probability().isPresent()
+                                ? link
+                                : link.toBuilder().probability(EVEN).build())
+                        .toList())
+                : network;
+        return Problem.of(counted, task.measure(), task.run().arguments());
     }
 
     private static Report report(Task task, Problem problem, String estimator, List<BigInteger> counts) {
         int[] elements = problem.uncertainElements();
-        long nodes = Arrays.stream(elements)
-                .filter(element -> element < problem.network().nodeCount())
-                .count();
+        Map<String, Object> kinds = Report.object("nodes", 0L, "links", 0L);
+        Arrays.stream(elements)
+                .forEach(element ->
+                        kinds.merge(Words.kind(problem, element) + "s", 1L, (count, one) -> (Long) count + 1));
+        String further = kinds.entrySet().stream()
+                .skip(2)
+                .map(kind -> ", with " + kind.getValue() + " " + kind.getKey())
+                .collect(Collectors.joining());
         List<BigInteger> coefficients = Expansion.coefficients(counts);
         DataTable table = DataTable.of(
                         "",
@@ -97,7 +129,7 @@ public final class Polynomial extends NamedPlugin implements Analysis {
                 .field("measure", task.measure().id())
                 .field("estimator", estimator)
                 .field("guarantee", Guarantee.EXACT.id())
-                .field("elements", Report.object("nodes", nodes, "links", elements.length - nodes))
+                .field("elements", kinds)
                 .field("counts", counts.stream().map(BigInteger::toString).toList())
                 .field(
                         "coefficients",
@@ -109,7 +141,7 @@ public final class Polynomial extends NamedPlugin implements Analysis {
                 .line("")
                 .row(
                         "Counted",
-                        (elements.length - nodes) + " links and " + nodes + " nodes ("
+                        kinds.get("links") + " links and " + kinds.get("nodes") + " nodes" + further + " ("
                                 + task.measure().id() + ")")
                 .row("Method", estimator)
                 .build();

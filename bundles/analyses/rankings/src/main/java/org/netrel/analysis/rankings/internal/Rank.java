@@ -16,7 +16,10 @@ import org.netrel.api.analysis.DataTable;
 import org.netrel.api.analysis.Ranking;
 import org.netrel.api.analysis.Report;
 import org.netrel.api.analysis.Task;
+import org.netrel.api.network.Aspect;
+import org.netrel.api.network.Hazard;
 import org.netrel.api.network.Network;
+import org.netrel.api.network.SupplyUnit;
 import org.netrel.kernel.report.ReportFiles;
 import org.netrel.kernel.report.Words;
 import org.osgi.service.component.annotations.Component;
@@ -48,6 +51,12 @@ public final class Rank extends NamedPlugin implements Analysis {
     @Override
     public List<String> examples() {
         return List.of("rank backbone.json", "rank grid.gml --ranking k-core,degree --output ranks.csv");
+    }
+
+    /** Rankings go by topology alone, which neither changes. */
+    @Override
+    public boolean understands(Aspect aspect) {
+        return aspect.equals(Hazard.ASPECT) || aspect.equals(SupplyUnit.ASPECT);
     }
 
     @Override
@@ -93,7 +102,7 @@ public final class Rank extends NamedPlugin implements Analysis {
         return Scoring.of(
                 named.orElseGet(() -> plugins.all(Ranking.class)),
                 named.isPresent(),
-                task.network(),
+                task.network().withHazards(List.of()).withUnits(List.of()),
                 task.run(),
                 task::warn);
     }

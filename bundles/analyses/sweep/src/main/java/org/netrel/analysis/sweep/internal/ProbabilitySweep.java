@@ -20,6 +20,7 @@ import org.netrel.api.estimate.Monitor;
 import org.netrel.api.estimate.Run;
 import org.netrel.api.measure.Problem;
 import org.netrel.api.measure.Scale;
+import org.netrel.api.network.Aspect;
 import org.netrel.api.network.DefaultProbabilities;
 import org.netrel.api.network.Network;
 import org.netrel.kernel.report.ReportFiles;
@@ -72,6 +73,11 @@ public final class ProbabilitySweep extends NamedPlugin implements Analysis {
     @Override
     public boolean needsProbabilities() {
         return false;
+    }
+
+    @Override
+    public boolean understands(Aspect aspect) {
+        return aspect.isBoundIntoProblems();
     }
 
     @Override

@@ -18,6 +18,7 @@ import org.netrel.api.measure.Scale;
 import org.netrel.api.measure.StateFunction;
 import org.netrel.api.network.Network;
 import org.netrel.api.structure.Connectivity;
+import org.netrel.estimator.conditioning.internal.Conditioning;
 import org.netrel.estimator.criticalgroups.internal.CriticalGroups;
 import org.netrel.estimator.enumeration.internal.Enumeration;
 import org.netrel.estimator.frontier.internal.Frontier;
@@ -41,7 +42,8 @@ final class Cases {
             new MergeProcess(),
             new SmallCuts());
     static final Plugins ALL = Plugins.of(Stream.concat(
-                    SAMPLERS.stream(), Stream.of(new Auto(), new Frontier(), new Enumeration(), new CriticalGroups()))
+                    SAMPLERS.stream(),
+                    Stream.of(new Auto(), new Frontier(), new Enumeration(), new CriticalGroups(), new Conditioning()))
             .toList());
 
     private Cases() {}

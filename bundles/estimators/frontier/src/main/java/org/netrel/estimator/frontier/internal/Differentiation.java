@@ -64,7 +64,7 @@ final class Differentiation {
     private static Optional<Differentiation> of(Problem problem, Run run) {
         PlanningClock clock = new PlanningClock(run);
         try {
-            return TerminalGraphs.of(problem)
+            return TerminalGraphs.withHazards(problem)
                     .map(graph -> Sum.ofConnection(problem, graph, clock))
                     .or(() -> Sum.of(problem, clock))
                     .map(sum -> new Differentiation(problem, sum, clock, run));

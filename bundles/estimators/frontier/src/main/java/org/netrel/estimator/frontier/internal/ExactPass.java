@@ -29,7 +29,7 @@ final class ExactPass {
         } catch (LimitException tooWide) {
             return Optional.empty();
         }
-        Lanes lanes = Lanes.connecting(tree.slotCount(), graph);
+        Lanes lanes = Lanes.connecting(tree.slotCount(), tree.problem());
         long states = Pass.statesFitting(tree, lanes, Pass.Keeping.ARCS, run.memoryLimit());
         return isBeyondReach(tree, states, pairCost, run)
                 ? Optional.empty()

@@ -60,8 +60,7 @@ public final class Frontier extends NamedPlugin implements Estimator {
         try {
             Optional<Supplier<Estimate>> answer = workload.plan();
             if (answer.isEmpty()) {
-                return Plan.unsuitable(
-                        "it needs a measure of connected terminals, served sensors, supply or traffic, and where several must be connected at once they must relay");
+                return Plan.unsuitable(workload.refusal());
             }
             IterativeWidening widening = new IterativeWidening(workload.pieces(), answer.get());
             double seconds = widening.seconds(run);
@@ -90,7 +89,8 @@ public final class Frontier extends NamedPlugin implements Estimator {
 
     @Override
     public Optional<List<BigInteger>> countStates(Problem problem, Run run) {
-        return unlessCutShort(() -> TerminalGraphs.of(problem).flatMap(graph -> StateCounts.of(problem, graph, run)));
+        return unlessCutShort(
+                () -> TerminalGraphs.withHazards(problem).flatMap(graph -> StateCounts.of(problem, graph, run)));
     }
 
     private static <T> Optional<T> unlessCutShort(Supplier<Optional<T>> work) {

@@ -50,8 +50,10 @@ final class Planner {
         return tree(graph, StateModel.unmarked(graph), StateModel.towardsRoot(graph), PAIR_COST_OF_SUMS);
     }
 
-    private Decomposition tree(TerminalGraph graph, StateModel ofTables, StateModel ofOrders, double pairCost) {
-        clock.beforeStep(graph);
+    private Decomposition tree(TerminalGraph plain, StateModel ofTables, StateModel ofOrders, double pairCost) {
+        clock.beforeStep(plain);
+        Decomposition.requireFewHazards(plain);
+        TerminalGraph graph = plain.withHazardNodes();
         DecompositionSearch trees = new DecompositionSearch(graph, ofTables);
         OrderSearch paths = new OrderSearch(graph.graph(), graph.terminals()[0], ofOrders);
         trees.tryReverseOf(paths.fromMember());

@@ -29,6 +29,7 @@ import org.netrel.estimator.frontier.internal.tree.PairTokens;
 import org.netrel.estimator.frontier.internal.tree.Tokens;
 import org.netrel.kernel.graph.IntList;
 import org.netrel.kernel.graph.PairNumbers;
+import org.netrel.kernel.reduction.Exposure;
 import org.netrel.kernel.reduction.RootedGraphs;
 import org.netrel.kernel.reduction.TerminalGraph;
 import org.netrel.kernel.reduction.TerminalGraphs;
@@ -59,6 +60,7 @@ final class Sum {
 
     private final Problem problem;
     private final PlanningClock clock;
+    private final Exposure exposure;
     private final List<Shared> shared = new ArrayList<>();
     private final List<Apart> apart = new ArrayList<>();
     private double[] weights = {};
@@ -71,11 +73,15 @@ final class Sum {
     private Sum(Problem problem, PlanningClock clock) {
         this.problem = problem;
         this.clock = clock;
+        exposure = new Exposure(problem);
     }
 
     /** Plans the shared passes; empty if the problem is no such sum. Throws as a {@link Planner} does. */
     static Optional<Sum> of(Problem problem, PlanningClock clock) {
-        StateFunction function = problem.function();
+        return Exposure.described(problem).flatMap(function -> of(problem, function, clock));
+    }
+
+    private static Optional<Sum> of(Problem problem, StateFunction function, PlanningClock clock) {
         Sum sum = new Sum(problem, clock);
         return function.structure(SuppliedConsumers.class)
                 .map(supply -> sum.ofConsumers(supply.sources(), supply.consumers(), supply.weights()))
@@ -175,6 +181,11 @@ final class Sum {
         runs = (int) Math.max(runs, count);
     }
 
+    /** Whether a node's own probability says for certain what it does. */
+    private boolean isSettled(int node) {
+        return !problem.probability(node).isUncertain() && !exposure.touches(node);
+    }
+
     private boolean wouldBeCrossed(int node) {
         return TerminalGraphs.wouldBeCrossed(problem.network(), node);
     }
@@ -208,9 +219,7 @@ final class Sum {
         List<Group> together = new ArrayList<>();
         for (Group group : groups) {
             int[] members = group.members();
-            if (members.length == 1
-                    && isSource.get(members[0])
-                    && !problem.probability(members[0]).isUncertain()) {
+            if (members.length == 1 && isSource.get(members[0]) && isSettled(members[0])) {
                 known[group.part()] = Mass.of(problem.probability(members[0]));
             } else if (Arrays.stream(members).anyMatch(node -> !isSource.get(node) && wouldBeCrossed(node))) {
                 setApart(sources, group);
@@ -317,7 +326,7 @@ final class Sum {
         for (int term = firstTerm; term < from.length; term++) {
             int a = from[term];
             int b = to[term];
-            if (a == b && !problem.probability(a).isUncertain()) {
+            if (a == b && isSettled(a)) {
                 known[term] = Mass.of(problem.probability(a));
             } else if (a == b || crossed[a] || crossed[b]) {
                 int source = crossed[a] ? a : b;

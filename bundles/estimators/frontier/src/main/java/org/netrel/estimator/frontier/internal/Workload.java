@@ -8,6 +8,7 @@ import org.netrel.api.LimitException;
 import org.netrel.api.Probability;
 import org.netrel.api.estimate.Estimate;
 import org.netrel.api.estimate.Run;
+import org.netrel.api.measure.CommonCauses;
 import org.netrel.api.measure.Problem;
 import org.netrel.api.measure.StateFunction;
 import org.netrel.api.structure.ServedCount;
@@ -15,6 +16,7 @@ import org.netrel.estimator.frontier.internal.recurrence.CountingConnection;
 import org.netrel.estimator.frontier.internal.recurrence.Schedule;
 import org.netrel.estimator.frontier.internal.sweep.Mass;
 import org.netrel.estimator.frontier.internal.tree.TwoNodeCuts;
+import org.netrel.kernel.reduction.Exposure;
 import org.netrel.kernel.reduction.Reduction;
 import org.netrel.kernel.reduction.TerminalGraph;
 import org.netrel.kernel.reduction.TerminalGraphs;
@@ -45,14 +47,25 @@ final class Workload {
 
     /** Plans the problem; empty if it has no structure that the frontier knows. */
     Optional<Supplier<Estimate>> plan() {
-        StateFunction function = problem.function();
-        Optional<Supplier<Mass>> event = TerminalGraphs.of(problem)
+        Optional<Supplier<Mass>> event = TerminalGraphs.withHazards(problem)
                 .map(this::connect)
-                .or(() -> function.structure(ServedCount.class).flatMap(this::count));
+                .or(() -> Exposure.described(problem)
+                        .flatMap(function -> function.structure(ServedCount.class))
+                        .flatMap(this::count));
         if (event.isPresent()) {
             return Optional.of(() -> event.get().get().toEstimate());
         }
         return Sum.of(problem, clock).map(this::sum);
+    }
+
+    /** Why there is no plan, as a clause. */
+    String refusal() {
+        Optional<StateFunction> described = Exposure.described(problem);
+        if (described.isEmpty()) {
+            return Exposure.EXCLUSIVE;
+        }
+        return "it needs a measure of connected terminals, served sensors, supply or traffic, and where several must be connected at once they must relay"
+                + (CommonCauses.of(problem).isPresent() ? "; with hazards, a threshold must ask for all" : "");
     }
 
     private <T extends Piece> T add(T piece) {
@@ -83,6 +96,10 @@ final class Workload {
         Probability factor = reduction.factor();
         Planner planner = new Planner(runs, clock);
         for (TerminalGraph block : reduction.blocks()) {
+            if (block.hasHazards()) {
+                blocks.add(add(new TreePiece.Connection(planner.tree(block))));
+                continue;
+            }
             BlockPlan plan = planner.connecting(block);
             clock.beforeStep(block);
             Optional<TwoNodeCuts> cuts = cutting ? plan.cut(run) : Optional.empty();
@@ -102,6 +119,7 @@ final class Workload {
         int[] sensors = count.sensors();
         boolean apart = count.needsSinksConnected();
         return TerminalGraphs.keeping(problem, apart ? none : sinks, apart ? sinks : none, sensors)
+                .filter(graph -> !graph.hasHazards())
                 .map(graph -> {
                     Schedule schedule = new Planner(runs, clock).path(graph, false);
                     double variety = Math.pow(1 + Math.min(count.required(), sensors.length - count.required()), 1.5);

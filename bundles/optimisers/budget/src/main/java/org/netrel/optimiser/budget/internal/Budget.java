@@ -21,9 +21,11 @@ import org.netrel.api.analysis.Task;
 import org.netrel.api.estimate.Estimate;
 import org.netrel.api.estimate.Run;
 import org.netrel.api.measure.Problem;
+import org.netrel.api.network.Aspect;
 import org.netrel.kernel.design.SearchClock;
 import org.netrel.kernel.importance.Groups;
 import org.netrel.kernel.report.Words;
+import org.netrel.kernel.run.Scenarios;
 import org.osgi.service.component.annotations.Component;
 
 /** Splits a budget so that the shortfall is least. It starts in proportion to the log-sensitivities, and descends from there. */
@@ -56,6 +58,11 @@ public final class Budget extends NamedPlugin implements Optimiser {
         return List.of(
                 "optimise budget backbone.json --budget 1",
                 "optimise budget backbone.json --budget 5 --per element --output better.json");
+    }
+
+    @Override
+    public boolean understands(Aspect aspect) {
+        return aspect.isBoundIntoProblems();
     }
 
     @Override
@@ -119,11 +126,15 @@ public final class Budget extends NamedPlugin implements Optimiser {
 
     private static Spending spending(Problem problem, Arguments arguments) {
         boolean grouped = Arrays.stream(problem.uncertainElements())
-                .anyMatch(element -> problem.network().element(element).group().isPresent());
+                .anyMatch(element -> problem.element(element).group().isPresent());
         Map<String, List<Integer>> accounts =
                 arguments.find(PER).map("group"::equals).orElse(grouped)
                         ? Groups.of(problem)
                         : Spending.perElement(problem);
+        // Money does not make an earthquake's scenarios rarer, though they count in the answer.
+        Scenarios scenarios = new Scenarios(problem);
+        int[] elements = problem.uncertainElements();
+        accounts.values().removeIf(members -> scenarios.has(elements[members.get(0)]));
         if (accounts.isEmpty()) {
             throw new InputException(
                     "no element can both work and fail, so money buys nothing", "Give probabilities between 0 and 1.");

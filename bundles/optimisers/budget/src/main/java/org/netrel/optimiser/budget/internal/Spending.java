@@ -1,19 +1,13 @@
 package org.netrel.optimiser.budget.internal;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.netrel.api.Probability;
 import org.netrel.api.estimate.Sensitivities;
 import org.netrel.api.measure.Problem;
-import org.netrel.api.network.Element;
-import org.netrel.api.network.Link;
 import org.netrel.api.network.Network;
-import org.netrel.api.network.Node;
-import org.netrel.kernel.model.Elements;
 import org.netrel.kernel.report.Words;
 
 /** What money buys: spending s on an account multiplies its elements' q by 10^(-rate * s). */
@@ -35,15 +29,20 @@ final class Spending {
                 .toArray();
     }
 
-    /** One account for each element, named by its id, with its kind in front where a node and a link share one. */
+    /** One account for each element, named by its id, with its kind in front where two share one. */
     static Map<String, List<Integer>> perElement(Problem problem) {
-        List<Element> uncertain = Arrays.stream(problem.uncertainElements())
-                .mapToObj(problem.network()::element)
-                .toList();
-        boolean clash = uncertain.stream().map(Element::id).distinct().count() < uncertain.size();
+        int[] uncertain = problem.uncertainElements();
+        boolean clash = Arrays.stream(uncertain)
+                        .mapToObj(element -> problem.element(element).id())
+                        .distinct()
+                        .count()
+                < uncertain.length;
         Map<String, List<Integer>> accounts = new LinkedHashMap<>();
-        for (Element element : uncertain) {
-            accounts.put((clash ? Words.kind(element) + ":" : "") + element.id(), List.of(accounts.size()));
+        for (int element : uncertain) {
+            accounts.put(
+                    (clash ? Words.kind(problem, element) + ":" : "")
+                            + problem.element(element).id(),
+                    List.of(accounts.size()));
         }
         return accounts;
     }
@@ -87,38 +86,8 @@ final class Spending {
         return slopes;
     }
 
-    /** The network with a problem's probabilities written into it, each as a decimal that reads back the same. */
+    /** The network with a problem's probabilities written into it. */
     Network network(Problem improved) {
-        Network network = problem.network();
-        List<Node> nodes = new ArrayList<>(network.nodes());
-        List<Link> links = new ArrayList<>(network.links());
-        // Finding a decimal is slow enough to matter to the time limit.
-        Map<Probability, Probability> decimals = new HashMap<>();
-        for (int element : elements) {
-            Probability now = improved.probability(element);
-            if (now.equals(problem.probability(element))) {
-                continue;
-            }
-            Probability written = decimals.computeIfAbsent(
-                    now, key -> now.q() < now.p() ? Probability.failing(now.q()) : Probability.working(now.p()));
-            Map<String, String> attributes = Elements.attributesWithoutRates(network.element(element));
-            int link = element - nodes.size();
-            if (link < 0) {
-                nodes.set(
-                        element,
-                        nodes.get(element).toBuilder()
-                                .probability(written)
-                                .attributes(attributes)
-                                .build());
-            } else {
-                links.set(
-                        link,
-                        links.get(link).toBuilder()
-                                .probability(written)
-                                .attributes(attributes)
-                                .build());
-            }
-        }
-        return network.withNodes(nodes).withLinks(links);
+        return new Rewriting(problem, improved).network();
     }
 }

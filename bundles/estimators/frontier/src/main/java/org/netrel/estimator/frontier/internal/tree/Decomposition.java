@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.netrel.api.LimitException;
 import org.netrel.kernel.graph.ArrayGraph;
 import org.netrel.kernel.graph.IntList;
@@ -58,6 +59,14 @@ public final class Decomposition {
     /** The same order, with a leaf for each of some nodes. Throws {@link LimitException} if that makes it too wide. */
     Decomposition withLeavesFor(BitSet nodes) {
         return of(problem, model, order, nodes).orElseThrow(Decomposition::tooWide);
+    }
+
+    /** Throws {@link LimitException} if a link's own table, which doubles with each of its hazards, would be too large. */
+    public static void requireFewHazards(TerminalGraph graph) {
+        int most = TerminalGraph.MOST_TIED - 2;
+        if (IntStream.range(0, graph.graph().linkCount()).anyMatch(link -> graph.hazards(link).length > most)) {
+            throw new LimitException("a link and its ends have more than " + most + " hazards", "");
+        }
     }
 
     public static LimitException tooWide() {
@@ -137,8 +146,8 @@ public final class Decomposition {
         ArrayGraph graph = problem.graph();
         for (int node : nodes) {
             for (int arc = graph.firstArc(node); arc < graph.firstArc(node + 1); arc++) {
-                if (graph.head(arc) > node) {
-                    Gate leaf = leaf(node, graph.head(arc));
+                if (graph.head(arc) > node && !problem.isTie(graph.link(arc))) {
+                    Gate leaf = leaf(scope(node, graph.head(arc), problem.hazards(graph.link(arc))));
                     leaf.link = graph.link(arc);
                     leaf.unweighted =
                             Arrays.stream(leaf.scope).filter(this::canFail).toArray();
@@ -158,6 +167,15 @@ public final class Decomposition {
                 join(open(node).get(0), leaf(node));
             }
         }
+    }
+
+    /** A hazard is in the scope like a node that can fail, from its first member to its last, but is never joined. */
+    private int[] scope(int from, int to, int[] hazards) {
+        int[] scope = Arrays.copyOf(new int[] {from, to}, 2 + hazards.length);
+        for (int i = 0; i < hazards.length; i++) {
+            scope[2 + i] = problem.nodeOfHazard(hazards[i]);
+        }
+        return scope;
     }
 
     private Gate leaf(int... scope) {
@@ -235,10 +253,12 @@ public final class Decomposition {
         IntList leaving = new IntList();
         IntList unweighted = new IntList();
         int marks = left.marks + right.marks;
+        int hazards = 0;
         for (int node : union.toArray()) {
             boolean leaves = openGates[node] == 0 && node != root;
             (leaves ? leaving : staying).add(node);
             marks += leaves ? model.marks(node) : 0;
+            hazards += !leaves && problem.isHazard(node) ? 1 : 0;
             if (canFail(node) && !weighs(left, node) && !weighs(right, node)) {
                 unweighted.add(node);
             }
@@ -252,7 +272,7 @@ public final class Decomposition {
         gate.marks = marks;
         // Most states have most nodes working, so a shared node rules out fewer than half the pairs.
         gate.pairs = Math.max(left.states, left.states * right.states * Math.pow(0.6, sharedFailing));
-        gate.states = Math.min(gate.pairs, model.states(staying.size(), marks) + 1);
+        gate.states = Math.min(gate.pairs, Math.scalb(model.states(staying.size() - hazards, marks) + 1, hazards));
         width = Math.max(width, staying.size());
         return gate;
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import org.netrel.api.Probability;
 import org.netrel.estimator.frontier.internal.recurrence.Lanes;
 import org.netrel.estimator.frontier.internal.recurrence.Overlay;
+import org.netrel.kernel.graph.IntList;
 import org.netrel.kernel.reduction.TerminalGraph;
 
 /**
@@ -18,7 +19,7 @@ record Leaf(int cell, Probability probability, GateTable table, List<Case> cases
     enum Case {
         WORKS,
         FAILS,
-        /** It makes no difference: an end of the link has failed, or the element cannot fail. */
+        /** It makes no difference: an end of the link has failed, a hazard has struck it, or the element cannot fail. */
         EITHER
     }
 
@@ -37,31 +38,43 @@ record Leaf(int cell, Probability probability, GateTable table, List<Case> cases
         if (uncertain) {
             leaf.add(isLink ? state(tree, lanes, false, gate.scope) : state(tree, lanes, false), Case.FAILS);
         }
-        for (int failed : gate.unweighted) {
-            leaf.add(state(tree, lanes, false, a ^ gate.scope[1] ^ failed), Case.EITHER);
-        }
-        if (gate.unweighted.length == 2) {
-            leaf.add(state(tree, lanes, false), Case.EITHER);
+        for (int failed = 1; failed < 1 << gate.unweighted.length; failed++) {
+            leaf.add(state(tree, lanes, false, working(gate, failed)), Case.EITHER);
         }
         return leaf;
+    }
+
+    /** The scope without those of its unweighted nodes whose bits are set. */
+    private static int[] working(Gate gate, int failed) {
+        IntList working = new IntList();
+        int bit = 1;
+        for (int node : gate.scope) {
+            boolean canFail = Gate.contains(gate.unweighted, node);
+            if (!canFail || (failed & bit) == 0) {
+                working.add(node);
+            }
+            bit <<= canFail ? 1 : 0;
+        }
+        return working.toArray();
     }
 
     private static long[] state(Decomposition tree, Lanes lanes, boolean joined, int... working) {
         int lowest = Integer.MAX_VALUE;
         boolean anyTerminal = false;
         for (int node : working) {
-            lowest = Math.min(lowest, tree.slotOf(node));
+            lowest = tree.problem().isHazard(node) ? lowest : Math.min(lowest, tree.slotOf(node));
             anyTerminal |= tree.problem().isTerminal(node);
         }
         long[] state = new long[lanes.words()];
         for (int node : working) {
             int slot = tree.slotOf(node);
+            boolean inLink = joined && !tree.problem().isHazard(node);
             Overlay.place(
                     lanes,
                     state,
                     slot,
-                    joined ? lowest : slot,
-                    joined ? anyTerminal : tree.problem().isTerminal(node));
+                    inLink ? lowest : slot,
+                    inLink ? anyTerminal : tree.problem().isTerminal(node));
         }
         return state;
     }

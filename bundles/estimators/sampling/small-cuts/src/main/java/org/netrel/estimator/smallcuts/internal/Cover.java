@@ -57,7 +57,12 @@ final class Cover {
         for (int i = 0; i < terminals.length && terminals.length > 1; i++) {
             double isolated = 1;
             for (int arc = links.firstArc(terminals[i]); arc < links.firstArc(terminals[i] + 1); arc++) {
-                isolated *= Math.max(graph.q(graph.linkElement(links.link(arc))), graph.q(links.head(arc)));
+                int link = graph.linkElement(links.link(arc));
+                double cut = Math.max(graph.q(link), graph.q(links.head(arc)));
+                for (int hazard : graph.hazards(link)) {
+                    cut = Math.max(cut, graph.q(hazard));
+                }
+                isolated *= cut;
             }
             likeliest = Math.max(likeliest, isolated);
         }

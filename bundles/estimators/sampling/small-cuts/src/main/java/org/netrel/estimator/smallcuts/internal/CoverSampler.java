@@ -16,6 +16,7 @@ import org.netrel.kernel.sampling.IndependentDraw;
  * the event's own culprit. A culprit's events share no state, so each failure counts exactly once.
  */
 final class CoverSampler implements Experiment.Sampler {
+    private final CutGraph cutGraph;
     private final ArrayGraph graph;
     private final List<CoverEvent> leaves;
     private final double[] cumulative;
@@ -31,6 +32,7 @@ final class CoverSampler implements Experiment.Sampler {
     private final IntList queue = new IntList();
 
     CoverSampler(CutGraph cutGraph, List<CoverEvent> leaves, double[] cumulative, IndependentDraw others) {
+        this.cutGraph = cutGraph;
         graph = cutGraph.graph();
         this.leaves = leaves;
         this.cumulative = cumulative;
@@ -78,6 +80,14 @@ final class CoverSampler implements Experiment.Sampler {
             decided[element] = false;
             if (down[element]) {
                 failed.add(element);
+            }
+        }
+        for (int i = 0; i < failed.size(); i++) {
+            for (int member : cutGraph.members(failed.get(i))) {
+                if (!down[member]) {
+                    down[member] = true;
+                    failed.add(member);
+                }
             }
         }
     }

@@ -59,7 +59,8 @@ final class Guarding {
             for (int i = packing.start(path); i < packing.ends()[path]; i++) {
                 int link = elements[i] - graph.nodeCount();
                 long reach = GREED * (lastWork - work) / (elements.length - i + GREED);
-                boolean found = link >= 0 && goRound(link, rank[source], reach, guards);
+                boolean found =
+                        link >= 0 && !cutGraph.isHazard(elements[i]) && goRound(link, rank[source], reach, guards);
                 pathOf[i] = found ? ends.size() : -1;
                 if (found) {
                     ends.add(guards.size());
@@ -126,8 +127,9 @@ final class Guarding {
         return -1;
     }
 
+    /** A link with a hazard is never free, since other links share its fate. */
     private boolean isFree(int element) {
-        return !used[element] && capacity[element] > leastCapacity;
+        return !used[element] && cutGraph.hazards(element).length == 0 && capacity[element] > leastCapacity;
     }
 
     /** What cannot fail may be shared, and is not listed. */

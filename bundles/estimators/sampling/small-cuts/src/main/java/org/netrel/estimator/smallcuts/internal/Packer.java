@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
+import org.netrel.kernel.cuts.Capacities;
 import org.netrel.kernel.cuts.CutGraph;
 import org.netrel.kernel.cuts.MaximumFlow;
 
@@ -24,8 +25,7 @@ final class Packer {
 
     private final CutGraph graph;
     private final int[] rank;
-    private final double[] strength;
-    private final double[] capacity;
+    private final Capacities capacities;
     private final double[] carried;
     private final MaximumFlow flow;
 
@@ -39,12 +39,12 @@ final class Packer {
     Packer(CutGraph graph, int[] terminals) {
         this.graph = graph;
         rank = graph.ranks(terminals);
-        strength = graph.strengths();
-        capacity = strength.clone();
-        carried = new double[strength.length];
+        capacities = new Capacities(graph, false);
+        double[] capacity = capacities.byElement();
+        carried = new double[capacity.length];
         flow = new MaximumFlow(graph, rank, capacity);
         double[] finite =
-                Arrays.stream(strength).filter(Double::isFinite).sorted().toArray();
+                Arrays.stream(capacity).filter(Double::isFinite).sorted().toArray();
         usualRoom = finite.length == 0 ? 1 : finite[finite.length / 2] / 2;
         guarding = new Guarding(graph, rank, capacity, usualRoom / 2);
     }
@@ -62,7 +62,7 @@ final class Packer {
             long reach,
             double negligible) {
         for (CoverEvent.Fixed at = fixed; at != null; at = at.next()) {
-            capacity[at.element()] = at.failed() ? 0 : Double.POSITIVE_INFINITY;
+            capacities.fix(at.element(), at.failed());
             ownWork++;
         }
         int[] chain = culprit.chain();
@@ -85,7 +85,7 @@ final class Packer {
                 rank[chain[i]] = Integer.MAX_VALUE;
             }
             for (CoverEvent.Fixed at = fixed; at != null; at = at.next()) {
-                capacity[at.element()] = strength[at.element()];
+                capacities.release(at.element());
             }
         }
     }
@@ -132,13 +132,15 @@ final class Packer {
         }
     }
 
-    /** Shares each element among the routes that cross it, in proportion to what they carry. */
+    /** Shares each element and hazard among the routes that cross it, in proportion to what they carry. */
     private Packing strands(List<MaximumFlow.Path> routes) {
         int length = 0;
-        for (MaximumFlow.Path route : routes) {
-            length += route.elements().length;
-            for (int element : route.elements()) {
-                carried[element] += route.amount();
+        int[][] causes = new int[routes.size()][];
+        for (int path = 0; path < causes.length; path++) {
+            causes[path] = capacities.causes(routes.get(path));
+            length += causes[path].length;
+            for (int element : causes[path]) {
+                carried[element] += routes.get(path).amount();
             }
         }
         int[] elements = new int[length];
@@ -146,10 +148,10 @@ final class Packer {
         int[] ends = new int[routes.size()];
         int at = 0;
         for (int path = 0; path < ends.length; path++) {
-            for (int element : routes.get(path).elements()) {
+            for (int element : causes[path]) {
                 double share = routes.get(path).amount() / carried[element];
                 elements[at] = element;
-                chances[at++] = share == 1 ? graph.q(element) : StrictMath.exp(-strength[element] * share);
+                chances[at++] = share == 1 ? graph.q(element) : StrictMath.exp(-capacities.strength(element) * share);
             }
             ends[path] = at;
         }

@@ -3,9 +3,11 @@ package org.netrel.estimator.smallcuts.internal;
 import java.util.Optional;
 import org.netrel.api.estimate.Estimator;
 import org.netrel.api.estimate.Plan;
+import org.netrel.api.measure.CommonCauses;
 import org.netrel.api.measure.Problem;
 import org.netrel.api.structure.Connectivity;
 import org.netrel.kernel.cuts.CutGraph;
+import org.netrel.kernel.reduction.Exposure;
 import org.netrel.kernel.reduction.TerminalGraphs;
 import org.netrel.kernel.sampling.Costs;
 import org.netrel.kernel.sampling.SamplingEstimator;
@@ -28,7 +30,9 @@ public final class SmallCuts extends SamplingEstimator {
     }
 
     @Override
-    public double secondsPerSample(Problem problem) {
+    public double secondsPerSample(Problem given) {
+        Problem problem =
+                CommonCauses.of(given).map(causes -> causes.marginal(given)).orElse(given);
         int nodes = problem.network().nodeCount();
         boolean allTerminal = problem.function()
                 .structure(Connectivity.class)
@@ -40,7 +44,12 @@ public final class SmallCuts extends SamplingEstimator {
 
     @Override
     protected Optional<Plan> refusal(Problem problem) {
-        return CutGraph.suits(problem) ? Optional.empty() : Optional.of(Plan.unsuitable(TerminalGraphs.NEEDS));
+        Problem plain =
+                CommonCauses.of(problem).map(causes -> causes.marginal(problem)).orElse(problem);
+        if (Exposure.described(problem).isEmpty()) {
+            return Optional.of(Plan.unsuitable(Exposure.EXCLUSIVE));
+        }
+        return CutGraph.suits(plain) ? Optional.empty() : Optional.of(Plan.unsuitable(TerminalGraphs.NEEDS));
     }
 
     @Override

@@ -23,7 +23,9 @@ import org.netrel.api.network.Position;
 import org.netrel.kernel.design.Blueprint;
 import org.netrel.kernel.design.Genome;
 import org.netrel.kernel.design.NewLinks;
+import org.netrel.kernel.model.Discs;
 import org.netrel.kernel.model.Elements;
+import org.netrel.kernel.model.Modelling;
 import org.netrel.kernel.report.Words;
 import org.netrel.kernel.sensor.Roles;
 
@@ -145,7 +147,10 @@ final class RelaySites {
         List<Link> links = new ArrayList<>(task.network().links());
         links.removeIf(link -> leaves.contains(link.from()) && leaves.contains(link.to()));
         links.addAll(radioLinks(bare.withLinks(links)));
-        return new Blueprint(Blueprint.Genes.UNITS, task.withDefaults(bare.withLinks(links)), read.nodeCount());
+        return new Blueprint(
+                Blueprint.Genes.UNITS,
+                task.withDefaults(Discs.marked(bare.withLinks(links), Modelling.Locator.NONE)),
+                read.nodeCount());
     }
 
     /** A link between two sensors that do not forward serves no path. */

@@ -21,9 +21,12 @@ import org.netrel.api.estimate.Run;
 import org.netrel.api.measure.Measure;
 import org.netrel.api.measure.Problem;
 import org.netrel.api.measure.StateFunction;
+import org.netrel.api.network.Aspect;
+import org.netrel.api.network.Hazard;
 import org.netrel.api.network.Network;
 import org.netrel.api.network.Node;
 import org.netrel.api.network.Position;
+import org.netrel.api.network.SupplyUnit;
 import org.netrel.kernel.design.Blueprint;
 import org.netrel.kernel.design.DesignEvaluator;
 import org.netrel.kernel.design.EstimateOrder;
@@ -79,6 +82,12 @@ public final class Relays extends NamedPlugin implements Optimiser {
                 "optimise relays orchard.csv --sinks barn --range 60 --unit-p 0.9 --target 0.98 --output relays.json",
                 "optimise relays poles.csv --sinks barn --range 60 --unit-p 0.9 --site-cost 2 --budget 24",
                 "optimise relays orchard.csv --sinks barn --range 60 --unit-p 0.9 --link-p 0.95 --mesh --budget 8");
+    }
+
+    /** Its test of what is connected at all knows only two-way links. */
+    @Override
+    public boolean understands(Aspect aspect) {
+        return aspect.equals(Hazard.ASPECT) || aspect.equals(SupplyUnit.ASPECT);
     }
 
     @Override

@@ -15,6 +15,7 @@ import org.netrel.api.analysis.Report;
 import org.netrel.api.analysis.Task;
 import org.netrel.api.estimate.Run;
 import org.netrel.api.measure.Measure;
+import org.netrel.api.network.Aspect;
 import org.netrel.api.network.Network;
 import org.netrel.api.network.Node;
 import org.netrel.kernel.design.Blueprint;
@@ -52,6 +53,11 @@ public final class Sinks extends NamedPlugin implements Optimiser {
     }
 
     @Override
+    public boolean understands(Aspect aspect) {
+        return aspect.isBoundIntoProblems();
+    }
+
+    @Override
     public Report perform(Task task) {
         Arguments arguments = task.run().arguments();
         Run clock = DesignEvaluator.clock(task.run());
@@ -68,7 +74,9 @@ public final class Sinks extends NamedPlugin implements Optimiser {
                 .minus(kept);
         Genome first = first(base, candidates, arguments);
         if (IntStream.range(0, base.elementCount())
-                .allMatch(element -> base.element(element).probability().isEmpty())) {
+                        .allMatch(element -> base.element(element).probability().isEmpty())
+                && base.hazards().isEmpty()
+                && base.units().isEmpty()) {
             throw new InputException(
                     "no link or node has a probability, so nothing can fail",
                     "Give one with --node-p or --node-q (such as --node-p 0.9), or with --link-p or --link-q.");

@@ -52,7 +52,9 @@ final class Candidates {
         }
         Network base = task.withDefaults(read.withLinks(links));
         if (IntStream.range(0, base.elementCount())
-                .allMatch(element -> base.element(element).probability().isEmpty())) {
+                        .allMatch(element -> base.element(element).probability().isEmpty())
+                && base.hazards().isEmpty()
+                && base.units().isEmpty()) {
             throw new InputException(
                     "no candidate link or node has a probability, so nothing can fail",
                     "Give one with --link-p or --link-q, or by length with --failures-per-km and --repair-hours.");

@@ -12,7 +12,10 @@ import org.netrel.api.analysis.Report;
 import org.netrel.api.analysis.Task;
 import org.netrel.api.estimate.Estimate;
 import org.netrel.api.estimate.Run;
+import org.netrel.api.network.Aspect;
+import org.netrel.api.network.Hazard;
 import org.netrel.api.network.Link;
+import org.netrel.api.network.SupplyUnit;
 import org.netrel.kernel.design.Blueprint;
 import org.netrel.kernel.design.DesignEvaluator;
 import org.netrel.kernel.design.Genome;
@@ -57,6 +60,12 @@ public final class Topology extends NamedPlugin implements Optimiser {
                 "optimise topology candidates.csv --budget 200 --max-diameter 4 --output design.json",
                 "optimise topology candidates.csv --target 0.999 --plot curve.svg",
                 "optimise topology backbone.json --all-pairs --cost-per-km 1 --link-q 0.003 --budget 14000");
+    }
+
+    /** Its test of what is connected at all knows only two-way links. */
+    @Override
+    public boolean understands(Aspect aspect) {
+        return aspect.equals(Hazard.ASPECT) || aspect.equals(SupplyUnit.ASPECT);
     }
 
     @Override

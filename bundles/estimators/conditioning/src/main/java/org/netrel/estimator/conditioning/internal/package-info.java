@@ -1,0 +1,5 @@
+/** Conditioning on hazards. */
+@NullMarked
+package org.netrel.estimator.conditioning.internal;
+
+import org.jspecify.annotations.NullMarked;
