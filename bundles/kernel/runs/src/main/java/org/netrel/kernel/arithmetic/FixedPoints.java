@@ -3,10 +3,15 @@ package org.netrel.kernel.arithmetic;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** Numbers as whole multiples of a power of 2. Rounding is a shift, where a {@link BigDecimal} needs a division. */
 final class FixedPoints implements WideVector {
     private static final int MANTISSA_BITS = 52;
+
+    /** By the bits after the point, the power of 5 that turns them into decimals. */
+    private static final Map<Integer, BigInteger> FIVES = new ConcurrentHashMap<>();
 
     private final BigInteger[] multiples;
     private final int bits;
@@ -19,7 +24,7 @@ final class FixedPoints implements WideVector {
 
     @Override
     public BigDecimal get(int index) {
-        return new BigDecimal(multiples[index].multiply(BigInteger.valueOf(5).pow(bits)), bits);
+        return new BigDecimal(multiples[index].multiply(FIVES.computeIfAbsent(bits, BigInteger.valueOf(5)::pow)), bits);
     }
 
     @Override

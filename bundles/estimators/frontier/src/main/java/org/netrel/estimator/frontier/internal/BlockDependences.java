@@ -1,8 +1,8 @@
 package org.netrel.estimator.frontier.internal;
 
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -25,38 +25,77 @@ import org.netrel.kernel.run.Stopped;
  */
 record BlockDependences(Probability reliability, Map<Integer, Dependence> byCell) {
     static final double DOUBLE_DOUBLE_NOISE = 1e-28;
-    private static final MathContext MANY_DIGITS = new MathContext(330);
+
+    /** About 90 digits, and then all that a double can show. */
+    static final List<Integer> MORE_BITS = List.of(320, 1200);
+
+    /** The last bits of those, which the rounding of all their products may spoil. */
+    static final int SPOILT_BITS = 32;
+
     static final double WANTED_PRECISION = 1e-10;
     private static final double MOST_PAIRS_FOR_MANY_DIGITS = 500_000;
     private static final double PAIR_COST = 3;
 
     static Optional<BlockDependences> of(TerminalGraph block, Planner planner, boolean resolving, Run run) {
-        Optional<Pass> pass = ExactPass.of(block, planner, PAIR_COST, run);
-        Optional<BlockDependences> quick =
-                pass.map(exact -> of(exact, WideVector::doubleDoubles, DOUBLE_DOUBLE_NOISE, run));
-        if (!resolving
-                || quick.isEmpty()
-                || quick.get().byCell.values().stream().allMatch(dependence -> dependence.doubt() == 0)
-                || pass.get().arcCount() > MOST_PAIRS_FOR_MANY_DIGITS) {
-            return quick;
-        }
-        return Stopped.unless(() -> of(pass.get(), size -> WideVector.decimals(size, MANY_DIGITS), 0, run))
-                .or(() -> quick);
+        return ExactPass.of(block, planner, PAIR_COST, run).map(pass -> {
+            BlockDependences found = of(pass, run);
+            for (int bits : MORE_BITS) {
+                if (resolving && found.isInDoubt() && pass.arcCount() <= MOST_PAIRS_FOR_MANY_DIGITS) {
+                    BlockDependences rough = found;
+                    found = Stopped.unless(() -> rough.resolved(pass, bits, run))
+                            .orElse(rough);
+                }
+            }
+            return found;
+        });
     }
 
-    private static BlockDependences of(Pass pass, IntFunction<WideVector> zeros, double noise, Run run) {
+    private boolean isInDoubt() {
+        return byCell.values().stream().anyMatch(dependence -> dependence.doubt() > 0);
+    }
+
+    private static Circuit evaluated(Pass pass, IntFunction<WideVector> zeros, Run run) {
         Circuit circuit = new Circuit(pass, zeros, run);
         circuit.evaluate((probability, works) -> new BigDecimal(works ? probability.p() : probability.q()), true);
+        return circuit;
+    }
+
+    private static BlockDependences of(Pass pass, Run run) {
+        Circuit circuit = evaluated(pass, WideVector::doubleDoubles, run);
         Map<Integer, Circuit.Conditional> failures = circuit.passBack(true);
         Map<Integer, Circuit.Conditional> successes = circuit.passBack(false);
         Map<Integer, Dependence> byCell = new HashMap<>();
-        failures.forEach((cell, failure) ->
-                byCell.put(cell, dependence(Objects.requireNonNull(successes.get(cell)), failure, noise)));
+        failures.forEach(
+                (cell, failure) -> byCell.put(cell, dependence(Objects.requireNonNull(successes.get(cell)), failure)));
         return new BlockDependences(
                 Probability.of(pass.mass().success(), pass.mass().failure()), byCell);
     }
 
-    private static Dependence dependence(Circuit.Conditional success, Circuit.Conditional failure, double noise) {
+    /** These dependences, with each derivative that some bits after the point leave less in doubt. */
+    private BlockDependences resolved(Pass pass, int bits, Run run) {
+        double noise = Math.scalb(1.0, SPOILT_BITS - bits);
+        Map<Integer, Dependence> better = new HashMap<>(byCell);
+        evaluated(pass, size -> WideVector.fixedPoints(size, bits), run)
+                .passBack(true)
+                .forEach((cell, failure) -> {
+                    Dependence rough = Objects.requireNonNull(byCell.get(cell));
+                    if (noise < rough.doubt()) {
+                        double derivative = Math.max(
+                                0,
+                                failure.ifFailed().subtract(failure.ifWorking()).doubleValue());
+                        better.put(
+                                cell,
+                                new Dependence(
+                                        rough.ifWorking(),
+                                        rough.ifFailed(),
+                                        derivative,
+                                        noise > WANTED_PRECISION * derivative ? noise : 0));
+                    }
+                });
+        return new BlockDependences(reliability, better);
+    }
+
+    private static Dependence dependence(Circuit.Conditional success, Circuit.Conditional failure) {
         Probability ifWorking = Probability.of(
                 success.ifWorking().doubleValue(), failure.ifWorking().doubleValue());
         Probability ifFailed = Probability.of(
@@ -65,7 +104,7 @@ record BlockDependences(Probability reliability, Map<Integer, Dependence> byCell
                 ? failure.ifFailed().subtract(failure.ifWorking())
                 : success.ifWorking().subtract(success.ifFailed());
         double derivative = Math.max(0, difference.doubleValue());
-        double doubt = noise * Math.min(ifFailed.q(), ifWorking.p());
+        double doubt = DOUBLE_DOUBLE_NOISE * Math.min(ifFailed.q(), ifWorking.p());
         return new Dependence(ifWorking, ifFailed, derivative, doubt > WANTED_PRECISION * derivative ? doubt : 0);
     }
 }

@@ -18,11 +18,6 @@ import org.netrel.kernel.run.Stopped;
  */
 final class SharedDependences {
     private static final int DOUBLE_DOUBLE_BYTES = 16;
-    /** About 90 digits, and then all that a double can show. */
-    private static final int[] MORE_BITS = {320, 1200};
-    /** The last bits of those, which the rounding of all their products may spoil. */
-    private static final int SPOILT_BITS = 32;
-
     private static final int BIG_INTEGER_BYTES = 64;
     private static final double MOST_PRODUCTS_FOR_MORE_BITS = 2e6;
 
@@ -76,13 +71,13 @@ final class SharedDependences {
             found.improve(
                     true, WideVector::doubleDoubles, DOUBLE_DOUBLE_BYTES, BlockDependences.DOUBLE_DOUBLE_NOISE, 0);
         }
-        for (int bits : MORE_BITS) {
+        for (int bits : BlockDependences.MORE_BITS) {
             int bytes = BIG_INTEGER_BYTES + bits / Byte.SIZE;
             if (resolving
                     && found.isInDoubt()
                     && passes.products() <= MOST_PRODUCTS_FOR_MORE_BITS
                     && passes.fits(bytes)) {
-                double noise = Math.scalb(Math.max(1, found.lost + found.served), SPOILT_BITS - bits);
+                double noise = Math.scalb(Math.max(1, found.lost + found.served), BlockDependences.SPOILT_BITS - bits);
                 Stopped.unless(() -> found.improve(false, size -> WideVector.fixedPoints(size, bits), bytes, 0, noise));
             }
         }
