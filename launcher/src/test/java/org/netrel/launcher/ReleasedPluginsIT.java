@@ -68,6 +68,15 @@ class ReleasedPluginsIT {
     }
 
     @Test
+    void aMeasureAndAnEstimatorAreRightOnHazardsAndAnAnalysisIsRefused() throws Exception {
+        netrel.write("storms.csv", "id,q,links,exclusive\neast,0.2,e1,storm\nwest,0.3,e1;e2,storm\n");
+        assertThat(netrel.run("analyse path.csv --hazards storms.csv --measure old-reach --estimator old-sum --json")
+                        .value())
+                .isCloseTo(0.5 * 0.81, within(1e-15));
+        netrel.run("old-leaves path.csv --hazards storms.csv").assertRefused(2, "hazards", "old-leaves");
+    }
+
+    @Test
     void anEstimatorIsRightOnAnAspectAndAFormatWarnsOfIt() throws Exception {
         Netrel.Outcome outcome = run(
                 "'command': 'optimise', 'optimiser': 'flood', 'output': 'tidal.pairs'",

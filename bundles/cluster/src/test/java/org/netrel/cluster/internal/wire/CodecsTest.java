@@ -20,10 +20,12 @@ import org.netrel.api.analysis.Part;
 import org.netrel.api.analysis.Report;
 import org.netrel.api.estimate.Decision;
 import org.netrel.api.estimate.Interval;
+import org.netrel.api.network.Hazard;
 import org.netrel.api.network.Link;
 import org.netrel.api.network.Network;
 import org.netrel.api.network.Node;
 import org.netrel.api.network.Position;
+import org.netrel.api.network.SupplyUnit;
 import org.netrel.cluster.internal.worker.Desk;
 
 class CodecsTest {
@@ -52,11 +54,21 @@ class CodecsTest {
                         .attributes(Map.of("length", "4"))
                         .build())
                 .add(Link.builder("f", "a", "").build())
+                .add(new Hazard(Node.builder("a")
+                        .probability(odd)
+                        .position(Position.of(1, 2))
+                        .attributes(Map.of("exclusive", "x"))
+                        .build()))
+                .add(new SupplyUnit(Node.builder("u")
+                        .attributes(Map.of(SupplyUnit.NODE, "b"))
+                        .build()))
                 .build();
         Network copy = NetworkCodec.read(Wire.reading(Wire.bytes(out -> NetworkCodec.write(network, out))));
         assertThat(copy.name()).isEqualTo(network.name());
         assertThat(copy.nodes()).isEqualTo(network.nodes());
         assertThat(copy.links()).isEqualTo(network.links());
+        assertThat(copy.hazards()).isEqualTo(network.hazards());
+        assertThat(copy.units()).isEqualTo(network.units());
     }
 
     @Test
