@@ -78,12 +78,12 @@ public final class CutGraph {
             int[] renumbered = new int[piece.graph().nodeCount()];
             for (int node = 0; node < renumbered.length; node++) {
                 if (node != root) {
+                    // A node with no links makes no difference here. It may be a hazard's, which is an element further
+                    // on.
+                    boolean isSure = piece.isTerminal(node) || piece.graph().degree(node) == 0;
                     renumbered[node] = nextNode;
                     terminal[nextNode] = piece.isTerminal(node);
-                    set(
-                            nextNode++,
-                            piece.nodeCell(node),
-                            piece.isTerminal(node) ? Probability.ALWAYS_WORKS : piece.node(node));
+                    set(nextNode++, piece.nodeCell(node), isSure ? Probability.ALWAYS_WORKS : piece.node(node));
                 }
             }
             for (int link = 0; link < piece.graph().linkCount(); link++) {
@@ -145,7 +145,7 @@ public final class CutGraph {
     }
 
     /** A graph whose terminals can be connected, as it is, but that they are taken to work. */
-    static CutGraph unreduced(TerminalGraph graph) {
+    public static CutGraph unreduced(TerminalGraph graph) {
         return new CutGraph(Probability.ALWAYS_WORKS, List.of(graph));
     }
 
@@ -225,11 +225,13 @@ public final class CutGraph {
         return ranks;
     }
 
-    int cell(int element) {
+    /** An element's cell; in an unreduced graph, that of one which can both work and fail is its number in the problem. */
+    public int cell(int element) {
         return cells[element];
     }
 
-    int[] nearestFirst() {
+    /** The nodes that the root can reach, nearest first. The array is shared. */
+    public int[] nearestFirst() {
         return nearestFirst;
     }
 }

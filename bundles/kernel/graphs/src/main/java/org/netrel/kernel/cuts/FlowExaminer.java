@@ -35,9 +35,7 @@ final class FlowExaminer implements Branch.Examiner {
         flow = new MaximumFlow(graph, graph.ranks(graph.terminals()), capacities.byElement());
         flow.stopWhen(stop);
         place = new int[problem.network().elementCount()];
-        Arrays.stream(graph.fallible())
-                .filter(element -> graph.p(element) > 0)
-                .forEach(element -> place[graph.cell(element)] = element);
+        Arrays.stream(graph.fallible()).forEach(element -> place[graph.cell(element)] = element);
     }
 
     /** Empty unless the function is harmed exactly when some terminals come apart. */

@@ -1,6 +1,7 @@
 package org.netrel.kernel.cuts;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -29,6 +30,11 @@ public final class MaximumFlow {
     /** A node that can fail is two vertices, an entrance with its own number and an exit, joined by an edge. */
     private final ArrayGraph edges;
 
+    private final int[] exit;
+
+    /** For each vertex, the node whose exit it is; -1 for an entrance. */
+    private final int[] exitOf;
+
     private final int[] edgeElement;
     private final boolean[] twoWay;
 
@@ -48,7 +54,7 @@ public final class MaximumFlow {
     private double widestRefused;
     private boolean cutShort;
 
-    /** The ranks, by node, and the capacities, by element, are read as they are at each call. Ranked nodes never fail. */
+    /** The ranks, by node, and the capacities, by element, are read as they are at each call. A path starts at a node that is taken to work, and ends at one that does. */
     public MaximumFlow(CutGraph graph, int[] rank, double[] capacity) {
         this.rank = rank;
         this.capacity = capacity;
@@ -56,7 +62,7 @@ public final class MaximumFlow {
         IntList from = new IntList();
         IntList to = new IntList();
         IntList elements = new IntList();
-        int[] exit = new int[nodes];
+        exit = new int[nodes];
         int vertices = nodes;
         for (int node = 0; node < nodes; node++) {
             exit[node] = graph.q(node) > 0 ? vertices++ : node;
@@ -79,6 +85,11 @@ public final class MaximumFlow {
             }
         }
         edges = new ArrayGraph(vertices, from.toArray(), to.toArray());
+        exitOf = new int[vertices];
+        Arrays.fill(exitOf, -1);
+        for (int node = 0; node < nodes; node++) {
+            exitOf[exit[node]] = node;
+        }
         edgeElement = elements.toArray();
         twoWay = new boolean[edgeElement.length];
         both.stream().forEach(edge -> twoWay[edge] = true);
@@ -122,7 +133,7 @@ public final class MaximumFlow {
 
     /** Begins an empty flow from a node. */
     public void start(int node) {
-        source = node;
+        source = exit[node];
         while (!touched.isEmpty()) {
             flow[touched.pop()] = 0;
         }
@@ -193,7 +204,7 @@ public final class MaximumFlow {
             nextLook = work + WORK_BETWEEN_LOOKS;
             Stopped.throwIf(stop.getAsBoolean());
         }
-        int sourceRank = rank[source];
+        int sourceRank = rank[exitOf[source]];
         long began = work;
         mark[source] = ++stamp;
         queue[0] = source;
@@ -216,7 +227,7 @@ public final class MaximumFlow {
                 if (free > room) {
                     mark[head] = stamp;
                     entryEdge[head] = edges.link(arc);
-                    if (head < nodes && rank[head] < sourceRank) {
+                    if (exitOf[head] >= 0 && rank[exitOf[head]] < sourceRank) {
                         return head;
                     }
                     queue[visited++] = head;

@@ -68,7 +68,7 @@ public final class Exposure {
     }
 
     /** Whether an element can fail, by itself or by a hazard. */
-    boolean canFail(int element) {
+    public boolean canFail(int element) {
         return problem.probability(element).q() > 0 || touches(element);
     }
 

@@ -85,8 +85,9 @@ public record Experiment(
 
     private Interval loss(int channel, Interval mean) {
         Interval loss = LossEstimates.stretch(mean, known[channel], bound);
-        // Near 1, rounding in the bound could otherwise claim a value above a tiny true one.
-        double upper = loss.upper() + ROUNDING * bound * mean.upper() + omitted;
-        return new Interval(Math.min(1, loss.value()), Math.min(1, loss.lower()), Math.min(1, upper));
+        // Near 1, rounding in the bound or in what is known could otherwise claim digits of a tiny value.
+        double blur = known[channel] > 0.5 && bound + omitted > 0 ? ROUNDING : 0;
+        double upper = loss.upper() + ROUNDING * bound * mean.upper() + omitted + blur;
+        return new Interval(Math.min(1, loss.value()), Math.min(1, loss.lower()) - blur, Math.min(1, upper));
     }
 }

@@ -24,6 +24,7 @@ import org.netrel.estimator.enumeration.internal.Enumeration;
 import org.netrel.estimator.frontier.internal.Frontier;
 import org.netrel.estimator.mergeprocess.internal.MergeProcess;
 import org.netrel.estimator.montecarlo.internal.MonteCarlo;
+import org.netrel.estimator.smallcuts.internal.ResidualCuts;
 import org.netrel.estimator.smallcuts.internal.SmallCuts;
 import org.netrel.estimator.stratified.internal.Stratified;
 import org.netrel.estimator.weighted.internal.Weighted;
@@ -43,7 +44,13 @@ final class Cases {
             new SmallCuts());
     static final Plugins ALL = Plugins.of(Stream.concat(
                     SAMPLERS.stream(),
-                    Stream.of(new Auto(), new Frontier(), new Enumeration(), new CriticalGroups(), new Conditioning()))
+                    Stream.of(
+                            new Auto(),
+                            new Frontier(),
+                            new Enumeration(),
+                            new CriticalGroups(),
+                            new Conditioning(),
+                            new ResidualCuts()))
             .toList());
 
     private Cases() {}

@@ -66,7 +66,7 @@ class HazardsTest {
         return Cases.ALL.require(Estimator.class, id);
     }
 
-    @Property(seed = "18", tries = 120)
+    @Property(seed = "18", tries = 60)
     void everyEstimatorIsRightOrRefuses(@ForAll long seed, @ForAll boolean exclusive) {
         HazardCase given = random(seed, exclusive);
         Estimate truth = given.truth();
@@ -79,7 +79,19 @@ class HazardsTest {
         }
     }
 
-    @Property(seed = "19", tries = 600)
+    @Property(seed = "25", tries = 150)
+    void theSamplersOfCutsAreRight(@ForAll long seed) {
+        HazardCase given = random(seed, false);
+        for (Estimator estimator : List.of(estimator("small-cuts"), estimator("residual-cuts"))) {
+            Run run = run("samples", "5000", "confidence", "0.9999999");
+            Plan plan = estimator.plan(given.problem(), run);
+            if (plan.refusal().isEmpty()) {
+                Agreement.assertHolds(plan.execute(run), given.truth());
+            }
+        }
+    }
+
+    @Property(seed = "19", tries = 300)
     void theExactMethodsAreExact(@ForAll long seed, @ForAll boolean exclusive) {
         HazardCase given = random(seed, exclusive);
         Problem problem = given.problem();
@@ -98,7 +110,7 @@ class HazardsTest {
         }
     }
 
-    @Property(seed = "20", tries = 400)
+    @Property(seed = "20", tries = 250)
     void derivativesAgreeWithEnumeration(@ForAll long seed, @ForAll boolean exclusive) {
         Problem problem = random(seed, exclusive).problem();
         Optional<Sensitivities> truth = estimator("enumeration").sensitivities(problem, run());

@@ -49,9 +49,10 @@ final class Cover {
     private long plantingWork;
     private long bytes;
 
-    Cover(CutGraph graph) {
+    /** The terminals start at the root. One that can fail is to blame only if it works. */
+    Cover(CutGraph graph, int[] terminals) {
         this.graph = graph;
-        terminals = graph.terminals();
+        this.terminals = terminals;
         packer = new Packer(graph, terminals);
         ArrayGraph links = graph.graph();
         for (int i = 0; i < terminals.length && terminals.length > 1; i++) {
@@ -97,7 +98,7 @@ final class Cover {
     }
 
     private void plant(int rank) {
-        boolean sparse = terminals.length < graph.graph().nodeCount() / 2;
+        boolean sparse = terminals.length < graph.nearestFirst().length / 2;
         CoverEvent.Culprit culprit = new CoverEvent.Culprit(rank, new int[] {terminals[rank]}, 0);
         CoverEvent alone = leaf(culprit, null, 1, true, sparse ? Long.MAX_VALUE : FIRST_REACH);
         boolean distant = sparse && alone.paths().looseness() > LOOSE;

@@ -113,7 +113,7 @@ final class Guarding {
             for (int arc = graph.firstArc(node), last = graph.firstArc(node + 1); arc < last; arc++) {
                 int head = graph.head(arc);
                 if (entryLink[head] < 0 && isFree(cutGraph.linkElement(graph.link(arc)))) {
-                    boolean arrives = place[head] > place[start] || rank[head] < belowRank;
+                    boolean arrives = place[head] > place[start] || (rank[head] < belowRank && cutGraph.q(head) == 0);
                     if (arrives || isFree(head)) {
                         entryLink[head] = graph.link(arc);
                         queue.add(head);

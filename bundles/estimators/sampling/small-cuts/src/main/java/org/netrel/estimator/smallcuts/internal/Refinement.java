@@ -1,17 +1,11 @@
 package org.netrel.estimator.smallcuts.internal;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.netrel.api.Probability;
-import org.netrel.api.estimate.Interval;
 import org.netrel.api.estimate.Run;
-import org.netrel.api.measure.Problem;
 import org.netrel.kernel.cuts.CutGraph;
 import org.netrel.kernel.run.Stopped;
 import org.netrel.kernel.sampling.Experiment;
-import org.netrel.kernel.sampling.IndependentDraw;
-import org.netrel.kernel.sampling.LossEstimates;
 import org.netrel.kernel.sampling.Scheme;
 import org.netrel.kernel.statistics.MeanBounds;
 import org.netrel.kernel.statistics.Precision;
@@ -32,16 +26,16 @@ final class Refinement implements Scheme {
     private static final double LEAST_WORK = 1e5;
     private static final int STEPS_BETWEEN_REPORTS = 256;
 
+    private final Quarry quarry;
     private final CutGraph graph;
-    private final LossEstimates readout;
     private final double secondsPerSample;
     private Cover cover;
 
-    Refinement(Problem problem, double secondsPerSample) {
-        graph = CutGraph.reduced(problem);
-        readout = LossEstimates.of(problem, graph.factor());
+    Refinement(Quarry quarry, double secondsPerSample) {
+        this.quarry = quarry;
         this.secondsPerSample = secondsPerSample;
-        cover = new Cover(graph);
+        graph = quarry.graph();
+        cover = new Cover(graph, quarry.terminals());
     }
 
     @Override
@@ -84,41 +78,33 @@ final class Refinement implements Scheme {
     private boolean isEnough(double error, Run run) {
         double mass = cover.mass();
         double guess = Math.min(1, cover.guess());
-        Probability factor = graph.factor();
+        Probability factor = quarry.elsewhere();
         double ratio = Math.max(1, mass / guess);
         double ownError = error * (1 + factor.q() / (factor.p() * guess));
         double samples = MeanBounds.samplesFor(ownError, ratio - 1, ratio - 1);
         return cover.refiningWork() * SECONDS_PER_WORK >= SHARE_OF_SAMPLING * samples * secondsPerSample
                 || mass < Precision.UNDERFLOW
-                || run.isSatisfiedBy(readout.certain(new Interval[] {
-                    Interval.between(0, Math.min(1, mass + Precision.UNDERFLOW))
-                }));
+                || run.isSatisfiedBy(quarry.certain(mass));
     }
 
     @Override
     public Experiment experiment(double[] settings) {
         if (cover.steps() > settings[0]) {
-            cover = new Cover(graph);
+            cover = new Cover(graph, quarry.terminals());
         }
         while (cover.steps() < settings[0]) {
             cover.step(() -> false);
         }
         List<CoverEvent> leaves = cover.leaves();
-        double[] cumulative = new double[leaves.size()];
-        Arrays.setAll(
-                cumulative,
-                i -> (i == 0 ? 0 : cumulative[i - 1]) + leaves.get(i).mass());
-        IndependentDraw others = new IndependentDraw(
-                IntStream.range(0, graph.elementCount()).mapToDouble(graph::q).toArray());
-        boolean samples = cover.isWhole() && !leaves.isEmpty();
+        CoverDraw.Events events = CoverDraw.Events.of(graph, leaves);
         double omitted = !cover.isWhole() ? 1 : graph.graph().linkCount() == 0 ? 0 : Precision.UNDERFLOW;
         return new Experiment(
-                readout,
-                new double[1],
-                samples ? cumulative[cumulative.length - 1] : 0,
-                omitted,
-                true,
-                () -> new CoverSampler(graph, leaves, cumulative, others),
+                quarry.readout(),
+                quarry.known(),
+                cover.isWhole() ? events.mass() : 0,
+                omitted + quarry.knownDoubt(),
+                quarry.binary(),
+                () -> quarry.samplers().apply(events),
                 cover.cutCount() + " cuts found, and " + (leaves.size() - cover.cutCount()) + " events cover the rest");
     }
 }

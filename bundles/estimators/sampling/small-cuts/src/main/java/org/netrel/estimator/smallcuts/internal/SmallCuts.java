@@ -54,6 +54,6 @@ public final class SmallCuts extends SamplingEstimator {
 
     @Override
     public Scheme prepare(Problem problem) {
-        return new Refinement(problem, secondsPerSample(problem));
+        return new Refinement(Quarry.disconnection(problem), secondsPerSample(problem));
     }
 }
