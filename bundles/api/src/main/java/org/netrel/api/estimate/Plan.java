@@ -13,8 +13,15 @@ public final class Plan {
     private final double seconds;
     private final Function<Run, Estimate> work;
     private final @Nullable NetrelException refusal;
+    private final double hopedSeconds;
 
-    private Plan(Guarantee guarantee, double seconds, Function<Run, Estimate> work, @Nullable NetrelException refusal) {
+    private Plan(
+            Guarantee guarantee,
+            double seconds,
+            Function<Run, Estimate> work,
+            @Nullable NetrelException refusal,
+            double hopedSeconds) {
+        this.hopedSeconds = hopedSeconds;
         this.guarantee = guarantee;
         this.seconds = seconds;
         this.work = work;
@@ -29,7 +36,7 @@ public final class Plan {
      * @param seconds a rough time to finish, or for a sampler to reach its goal; infinite if it never would
      */
     public static Plan of(Guarantee guarantee, double seconds, Function<Run, Estimate> work) {
-        return new Plan(guarantee, seconds, work, null);
+        return new Plan(guarantee, seconds, work, null, Double.POSITIVE_INFINITY);
     }
 
     /** Refuses a kind of problem. The reason is a clause such as "it needs a monotone measure". */
@@ -46,7 +53,22 @@ public final class Plan {
         Function<Run, Estimate> refuse = run -> {
             throw refusal;
         };
-        return new Plan(Guarantee.HEURISTIC, Double.POSITIVE_INFINITY, refuse, refusal);
+        return new Plan(Guarantee.HEURISTIC, Double.POSITIVE_INFINITY, refuse, refusal, Double.POSITIVE_INFINITY);
+    }
+
+    /**
+     * This plan, from a method that is often far quicker than it can promise, as one is that leaves out improbable states. A
+     * strategy gives it a moment before it settles for less.
+     *
+     * @param luckySeconds a rough time to an exact answer or tight bounds, if all goes well
+     */
+    public Plan hoping(double luckySeconds) {
+        return new Plan(guarantee, seconds, work, refusal, luckySeconds);
+    }
+
+    /** The time that was given to {@link #hoping}; else infinite. */
+    public double hopedSeconds() {
+        return hopedSeconds;
     }
 
     /** Why the estimator will not take the problem; empty if it will. */

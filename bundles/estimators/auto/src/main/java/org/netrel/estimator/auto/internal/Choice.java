@@ -34,6 +34,11 @@ final class Choice {
     private static final double OVERRUN = 20;
 
     private static final double LEAST_OVERRUN_SECONDS = 2;
+    /** A method that only hopes for an exact answer has this long, and at most this share of the time. */
+    private static final double PATIENCE_SECONDS = 1.5;
+
+    private static final double PATIENCE_SHARE = 0.3;
+
     private static final double CLEARLY_QUICKER = 4;
     private static final double PILOT_SHARE = 0.5;
     private static final double RECALL_SECONDS = 2;
@@ -62,7 +67,13 @@ final class Choice {
                 .filter(offer -> offer.plan().seconds() <= WITHIN_REACH * clock.secondsLeft())
                 .orElse(null);
         if (exact == null) {
-            return approximate(race(offers.all(clock)), "no exact method is within reach");
+            Offer hopeful = offers.mostHopeful(clock)
+                    .filter(offer -> offer.plan().hopedSeconds() <= PATIENCE_SECONDS
+                            && !user.arguments().has(Run.SAMPLES))
+                    .orElse(null);
+            return hopeful == null
+                    ? approximate(race(offers.all(clock)), "no exact method expects to finish in the time")
+                    : tryLuck(hopeful);
         }
         double claim = exact.plan().seconds();
         Race race = null;
@@ -89,6 +100,20 @@ final class Choice {
                     .toList());
         }
         return approximate(race, exact.id() + " fell short of an exact answer");
+    }
+
+    private Estimate tryLuck(Offer hopeful) {
+        double seconds = Math.min(PATIENCE_SECONDS, PATIENCE_SHARE * clock.secondsLeft());
+        Optional<Estimate> result = board.execute(hopeful, Runs.within(clock.arguments(), seconds), false);
+        if (result.isPresent() && result.get().guarantee() == Guarantee.EXACT) {
+            return because("exact sooner than it could promise", result.get());
+        }
+        boolean enough = user.hasGoal() && board.isEnough(board.proved());
+        return approximate(
+                race(offers.all(clock).stream()
+                        .filter(offer -> result.isPresent() || !offer.equals(hopeful))
+                        .toList()),
+                enough ? "this is enough" : hopeful.id() + " was not exact within " + rounded(seconds) + " s");
     }
 
     private Race race(List<Offer> field) {

@@ -106,6 +106,11 @@ final class Offers {
         return strongest().filter(offer -> offer.plan().guarantee() == Guarantee.EXACT);
     }
 
+    Optional<Offer> mostHopeful(Run clock) {
+        return all(clock).stream()
+                .min(Comparator.comparingDouble(offer -> offer.plan().hopedSeconds()));
+    }
+
     /** What a sampler claims for some samples; unlike a stopwatch, it says the same every time. */
     double secondsFor(Offer sampler, long samples, Run clock) {
         Arguments counted = Runs.withoutGoal(clock.arguments()).with(Run.SAMPLES.name(), Long.toString(samples));

@@ -64,7 +64,8 @@ public final class Frontier extends NamedPlugin implements Estimator {
             }
             IterativeWidening widening = new IterativeWidening(workload.pieces(), answer.get());
             double seconds = widening.seconds(run);
-            return Plan.of(Double.isFinite(seconds) ? Guarantee.EXACT : Guarantee.BOUNDS, seconds, widening::solve);
+            return Plan.of(Double.isFinite(seconds) ? Guarantee.EXACT : Guarantee.BOUNDS, seconds, widening::solve)
+                    .hoping(widening.luckySeconds(workload.meanFailure()));
         } catch (LimitException e) {
             // A search that was cut short may have missed a narrow frontier.
             Stopped.throwIf(clock.isUp());

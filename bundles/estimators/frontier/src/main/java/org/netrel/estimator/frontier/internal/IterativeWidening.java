@@ -26,6 +26,14 @@ final class IterativeWidening {
     /** About half a second. */
     private static final double BRIEF_WORK = 2.5e7;
 
+    /** The failures to expect among as many elements as the frontier is wide, up to which they count as rare. */
+    private static final double RARE_FAILURES = 0.25;
+
+    private static final long LUCKY_STATES = 1024;
+
+    /** How many times too high the forecast for a sparse graph can be. */
+    private static final double OVERESTIMATE = 100;
+
     private final List<Piece> pieces;
     private final Supplier<Estimate> answer;
     private Estimate known;
@@ -46,6 +54,16 @@ final class IterativeWidening {
             }
         }
         return work(Long.MAX_VALUE) * SECONDS_PER_STATE;
+    }
+
+    /** Where failures near the frontier are rare, a few thousand states hold nearly all the probability. Else a forecast may be high. */
+    double luckySeconds(double meanFailure) {
+        return (width() * meanFailure <= RARE_FAILURES ? work(LUCKY_STATES) : work(Long.MAX_VALUE) / OVERESTIMATE)
+                * SECONDS_PER_STATE;
+    }
+
+    private int width() {
+        return pieces.stream().mapToInt(Piece::width).max().orElse(0);
     }
 
     private double work(long mostStates) {
@@ -130,7 +148,7 @@ final class IterativeWidening {
     }
 
     private Estimate explained(Run run, boolean memoryIsFull) {
-        int width = pieces.stream().mapToInt(Piece::width).max().orElse(0);
+        int width = width();
         Estimate estimate = known.withExplanation(pieces.isEmpty() ? "reductions alone" : "width " + width);
         if (run.isSatisfiedBy(estimate) || run.isCancelled()) {
             return estimate;

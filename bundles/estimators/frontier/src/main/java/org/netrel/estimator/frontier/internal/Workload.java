@@ -1,6 +1,7 @@
 package org.netrel.estimator.frontier.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -56,6 +57,14 @@ final class Workload {
             return Optional.of(() -> event.get().get().toEstimate());
         }
         return Sum.of(problem, clock).map(this::sum);
+    }
+
+    /** The mean q of the elements that can both work and fail. */
+    double meanFailure() {
+        return Arrays.stream(problem.uncertainElements())
+                .mapToDouble(element -> problem.probability(element).q())
+                .average()
+                .orElse(0);
     }
 
     /** Why there is no plan, as a clause. */
