@@ -28,6 +28,11 @@ function control(parameter, value, onChange) {
       return select([['', parameter.default ? `default (${parameter.default})` : 'automatic'], ...parameter.choices.map((choice) => [choice, choice])], value, { ...common, onchange });
     case 'input':
       return h('input', { ...common, type: 'file', onchange: async ({ target }) => onChange(target.files[0] && await contentOf(target.files[0])) });
+    case 'inputs':
+      return h('input', {
+        ...common, type: 'file', multiple: true,
+        onchange: async ({ target }) => onChange(target.files[0] && await Promise.all([...target.files].map(contentOf))),
+      });
     default:
       return h('input', {
         ...common, value: value ?? '', placeholder: parameter.default ?? HINTS[parameter.type] ?? '',
@@ -38,7 +43,8 @@ function control(parameter, value, onChange) {
 
 export function field(parameter, value, onChange) {
   const input = control(parameter, value, onChange);
+  const files = [value].flat().map((file) => file?.name).filter(Boolean).join(', ');
   return h('div', { className: `field ${parameter.type}`, title: parameter.description },
-    h('label', { htmlFor: input.id }, parameter.name, value?.name && ` (${value.name})`),
+    h('label', { htmlFor: input.id }, parameter.name, files && ` (${files})`),
     input);
 }

@@ -43,7 +43,7 @@ export class StepForm {
     if (this.#container.contains(document.activeElement)) document.activeElement.blur();
     this.#picking = undefined;
     this.#values = new Map(Object.entries(keys).filter(([, value]) => value !== null)
-      .map(([name, value]) => [name, value.constructor === Object ? value : asText(value)]));
+      .map(([name, value]) => [name, [value].flat()[0]?.constructor === Object ? value : asText(value)]));
     return this.#choose(command ? [optimiser ? 'optimise' : command, optimiser].filter(Boolean).join(' ') : this.#task);
   }
 
@@ -203,7 +203,7 @@ export class StepForm {
     const fresh = parameters.filter(({ name, type }) => type !== 'output' && !has(this.#shown, name));
     this.#shown.push(...fresh);
     // One task may take a file under a name by which another takes text.
-    fresh.filter(({ name, type }) => (type === 'input') !== (typeof this.#values.get(name) === 'object'))
+    fresh.filter(({ name, type }) => ['input', 'inputs'].includes(type) !== (typeof this.#values.get(name) === 'object'))
       .forEach(({ name }) => this.#values.delete(name));
     return fresh.length > 0 && h('div', { className: 'fields' },
       fresh.map((parameter) => field(parameter, this.#values.get(parameter.name), (value) => this.#set(parameter.name, value))));

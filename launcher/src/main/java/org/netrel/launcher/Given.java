@@ -56,6 +56,7 @@ final class Given {
         List<String> warnings = new ArrayList<>();
         for (OptionSpec option : parsed.matchedOptionsSet()) {
             if (!options.takesList(option.longestName())
+                    && !options.takesFiles(option.longestName())
                     && Set.copyOf(values(option)).size() > 1) {
                 warnings.add(option.longestName() + " is given more than once, and only its last value, "
                         + Names.quote(value(option)) + ", is used.");
@@ -85,13 +86,17 @@ final class Given {
     /** The values of the plugins' parameters. */
     Arguments arguments() {
         Arguments arguments = Arguments.NONE;
-        for (OptionSpec option : parsed.matchedOptions()) {
+        for (OptionSpec option : parsed.matchedOptionsSet()) {
             Parameter<?> parameter = options.parameters().get(option.longestName());
             if (parameter != null) {
-                String value = value(option);
-                arguments = parameter.type() == Parameter.Type.INPUT
-                        ? arguments.with(parameter.name(), UserFiles.source(value))
-                        : arguments.with(parameter.name(), value);
+                arguments = switch (parameter.type()) {
+                    case INPUT -> arguments.with(parameter.name(), UserFiles.source(value(option)));
+                    case INPUTS ->
+                        arguments.withSources(
+                                parameter.name(),
+                                values(option).stream().map(UserFiles::source).toList());
+                    default -> arguments.with(parameter.name(), value(option));
+                };
             }
         }
         return arguments;

@@ -102,6 +102,12 @@ final class Options {
                 && (parameter.type() == Parameter.Type.LIST || parameter.type() == Parameter.Type.NODES);
     }
 
+    /** Whether the option takes a file each time that it is given. */
+    boolean takesFiles(String flag) {
+        Parameter<?> parameter = parameters.get(flag);
+        return parameter != null && parameter.type() == Parameter.Type.INPUTS;
+    }
+
     /** Declares parameters under a heading of the help. A name that is taken keeps its first meaning. */
     void section(String heading, List<Parameter<?>> declared) {
         ArgGroupSpec.Builder group = ArgGroupSpec.builder()
@@ -143,7 +149,7 @@ final class Options {
             case LIST, NODES -> "A,B";
             case DURATION -> "TIME";
             case SIZE -> "BYTES";
-            case INPUT, OUTPUT -> "FILE";
+            case INPUT, INPUTS, OUTPUT -> "FILE";
             default -> "NAME";
         };
     }

@@ -104,6 +104,24 @@ class PageIT {
     }
 
     @Test
+    void furtherFilesOfLinksStayWithTheirJob() throws Exception {
+        open(markedUpRing(), "3 nodes");
+        browser.element("#field-links")
+                .sendKeys(Files.writeString(folder.resolve("spur.csv"), "from,to,p\nb,x,0.5") + "\n"
+                        + Files.writeString(folder.resolve("tail.csv"), "from,to,p\nx,y,0.5"));
+        browser.awaitText(".map-title", "5 nodes");
+        browser.element("#run").click();
+        browser.awaitText(".headline", "0.243");
+
+        followTheStartUpLink();
+        browser.element("#open-jobs").click();
+        browser.element("#jobs[open] td button").click();
+        browser.awaitText(".headline", "0.243");
+        assertThat(browser.element("label[for=field-links]").getDomProperty("textContent"))
+                .contains("spur.csv, tail.csv");
+    }
+
+    @Test
     void importanceColoursTheMapAndADesignIsDrawnOverIt() throws Exception {
         openExample(0, "20 nodes");
         assertThat(browser.onMap("map.$('[name=\"Lisbon\"]').position().y > map.$('[name=\"Oslo\"]').position().y"))

@@ -45,6 +45,10 @@ public final class Arguments {
         return put(name, content);
     }
 
+    public Arguments withSources(String name, List<Source> contents) {
+        return put(name, List.copyOf(contents));
+    }
+
     /** These arguments and the others, which win where both name a parameter. */
     public Arguments withAll(Arguments others) {
         Map<String, Object> merged = new LinkedHashMap<>(given);

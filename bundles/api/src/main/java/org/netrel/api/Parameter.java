@@ -33,7 +33,9 @@ public final class Parameter<T> {
         /** A file's content, never a path that a plugin opens. */
         INPUT,
         /** The name of a file for the host to write; a plugin only puts the content in its report. */
-        OUTPUT
+        OUTPUT,
+        /** The contents of any number of files. */
+        INPUTS
     }
 
     private final String name;
@@ -127,6 +129,11 @@ public final class Parameter<T> {
     /** A further input file. */
     public static Parameter<Source> input(String name, String description) {
         return of(name, description, Type.INPUT, Values::source);
+    }
+
+    /** Further input files: a flag that may be repeated, or a list in a pipeline. */
+    public static Parameter<List<Source>> inputs(String name, String description) {
+        return of(name, description, Type.INPUTS, Values::sources);
     }
 
     /** A file to write, with the extensions that it may have; with none, it is a network in any format. */

@@ -41,6 +41,10 @@ final class Values {
                 Names.quote(raw.toString()) + " is not a file's content", "Give an object with a name and text.");
     }
 
+    static List<Source> sources(Object raw) {
+        return raw instanceof List<?> given ? given.stream().map(Values::source).toList() : List.of(source(raw));
+    }
+
     static Boolean flag(Object raw) {
         return choice(raw, List.of("true", "false")).equals("true");
     }

@@ -27,7 +27,11 @@ public interface Draft {
         /** A point in a number never separates thousands. */
         DECIMAL_POINT,
         /** If the links' ends are not the listed nodes' ids, they may be their places in the list, counted from 0. */
-        ENDS_MAY_BE_PLACES
+        ENDS_MAY_BE_PLACES,
+        /** The directions that its links state hold, though the user does not ask for them. */
+        ONE_WAY,
+        /** The links are a matrix's entries, with any number in {@code value}. A two-way link stands for two entries. */
+        MATRIX
     }
 
     void node(String id, Map<String, String> attributes, int line);
@@ -63,4 +67,11 @@ public interface Draft {
 
     /** Tells the user of something left out or assumed, in whole sentences. */
     void warn(String warning);
+
+    /**
+     * Words the warning for an attribute of the links, in case it goes unused. A format marks a link that passes one way
+     * only with {@code directed} = {@code true}, and one that is switched off but could be used with {@code status} = {@code
+     * out of service}; the draft honours these if the user asks.
+     */
+    default void warnIfUnused(String attribute, String warning) {}
 }

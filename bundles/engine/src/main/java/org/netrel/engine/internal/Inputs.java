@@ -40,10 +40,11 @@ final class Inputs implements AutoCloseable {
             Map<String, Object> options = Report.object();
             for (String name : new TreeSet<>(step.arguments().names())) {
                 Object value = SECRET.matcher(name).matches() ? "(hidden)" : given(step.arguments(), name);
-                if (value instanceof Source source) {
-                    files.add(new File(steps.size(), name, source));
-                }
-                options.put(name, value instanceof Source source ? source.name() : value);
+                options.put(
+                        name,
+                        value instanceof List<?> items
+                                ? items.stream().map(item -> noted(name, item)).toList()
+                                : noted(name, value));
             }
             steps.add(Report.object("command", step.command(), "options", options));
         }
@@ -52,9 +53,19 @@ final class Inputs implements AutoCloseable {
         digesting.start();
     }
 
+    /** A value as the report shows it. A file is shown by its name, and noted for its digest. */
+    private Object noted(String option, Object value) {
+        if (value instanceof Source source) {
+            files.add(new File(steps.size(), option, source));
+            return source.name();
+        }
+        return value;
+    }
+
     /** Arguments show a value only through a parameter of its shape. */
     private static Object given(Arguments arguments, String name) {
-        for (Parameter<?> shape : List.of(Parameter.text(name, ""), Parameter.input(name, ""))) {
+        for (Parameter<?> shape :
+                List.of(Parameter.text(name, ""), Parameter.input(name, ""), Parameter.inputs(name, ""))) {
             try {
                 return arguments.get(shape);
             } catch (InputException otherShape) {

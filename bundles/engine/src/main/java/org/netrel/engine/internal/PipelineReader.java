@@ -180,7 +180,15 @@ final class PipelineReader {
             if (key.equals("command") || entry.getValue().isJsonNull()) {
                 continue;
             }
-            if (entry.getValue() instanceof JsonArray items) {
+            if (entry.getValue() instanceof JsonArray items
+                    && !items.isEmpty()
+                    && items.get(0).isJsonObject()) {
+                arguments = arguments.withSources(
+                        key,
+                        items.asList().stream()
+                                .map(item -> content(object(item, where), where))
+                                .toList());
+            } else if (entry.getValue() instanceof JsonArray items) {
                 arguments = arguments.with(
                         key,
                         items.asList().stream().map(item -> text(item, where)).toList());

@@ -8,7 +8,9 @@ import java.nio.charset.StandardCharsets;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.netrel.api.Arguments;
 import org.netrel.api.InputException;
+import org.netrel.api.Parameter;
 import org.netrel.api.Source;
 import org.netrel.api.engine.Pipeline;
 import org.netrel.api.engine.Step;
@@ -52,6 +54,19 @@ class PipelineReaderTest {
         assertThatThrownBy(() -> read(json))
                 .isInstanceOf(InputException.class)
                 .hasMessageContainingAll("p.json", named);
+    }
+
+    @Test
+    void anOptionTakesOneFileOrAList() {
+        Arguments arguments = read("""
+                {"network": {"text": ""}, "steps": [{"command": "info", "one": {"name": "a", "text": ""},
+                 "two": [{"name": "b", "text": ""}, {"name": "c", "base64": ""}]}]}""").steps().get(0).arguments();
+        assertThat(arguments.get(Parameter.inputs("one", "")))
+                .extracting(Source::name)
+                .containsExactly("a");
+        assertThat(arguments.get(Parameter.inputs("two", "")))
+                .extracting(Source::name)
+                .containsExactly("b", "c");
     }
 
     @Test

@@ -106,7 +106,7 @@ class EpanetTest {
         assertThat(
                         with("3 R B 1 1 1 0 CV|4 R B 1 1 1 cv|[PUMPS]|U R B|[VALVES]|V R B 1 PRV 1|W R B 1 TCV 1|X R B 1 PSV 1")
                                 .warnings())
-                .endsWith("two-way links: '3', '4', 'U', 'V', 'X'.");
+                .contains("two-way links: '3', '4', 'U', 'V', 'X'. Give --one-way");
     }
 
     @Test

@@ -131,7 +131,7 @@ class MatpowerTest {
                 "mpc.bus(:, [PD, QD]) = mpc.bus(:, [PD, QD]) / 1e3;",
                 "mpc.branch(:, [BR_R BR_X]) = mpc.branch(:, [BR_R BR_X]) / (Vbase^2 / Sbase);",
                 "mpc.branch(:, 3:5) = 2 * mpc.branch(:, 3:5);",
-                "mpc.branch(mpc.branch(:, 6) == 0, RATE_A) = 9900;",
+                "mpc.branch(mpc.branch(:, 6) == 0, RATE_B) = 9900;",
                 "mpc.gen(:, [PMAX PMIN]) = mpc.gen(:, [PMAX PMIN]) * 1e-3;",
                 "f = 1.1; mpc.gen(:, 9) = f * mpc.gen(:, 9);",
                 "[PQ, PV, REF, ...\n NONE] = idx_bus; Vbase = mpc.bus(1, BASE_KV) * 1e3;",

@@ -22,7 +22,7 @@ class WarningsTest {
             from,to,Status~a,b,connected~b,c,planned                         | 'planned'
             from,to,out_of_service~a,b,no~b,c,yes                            | 'out_of_service'
             from,to,num_parallel~a,b,1.0~b,c,2.0                             | counts once
-            from,to,srlg~a,b,D1~b,c,D1                                       | independently
+            from,to,duct~a,b,D1~b,c,D1                                       | independently
             from,to,prob_failure~a,b,0.1                                     | link.q=prob_failure
             from,to,MTTF~a,b,1000                                            | link.mtbf=mttf
             from,to,mttr~a,b,10                                              | needs an mtbf
@@ -83,8 +83,6 @@ class WarningsTest {
             a b~#N/A a                                         | '#N/A'
             {"type": "FeatureCollection", "features": []}      | ogr2ogr
             <?xml version="1.0"?>~<kml><Document/></kml>       | KML
-            {"_module": "pandapower.auxiliary", "_object": {}} | pandapower
-            %%MatrixMarket matrix coordinate~2 2 1~1 2         | Matrix Market
             LEDA.GRAPH~void~void~2                             | LEDA
             dl n=2~data:~0 1~1 0                               | UCINET
             nodedef>name VARCHAR~a                             | GDF

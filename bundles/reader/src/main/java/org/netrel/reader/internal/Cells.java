@@ -10,8 +10,10 @@ import java.util.Optional;
 import java.util.Set;
 import org.netrel.api.Names;
 import org.netrel.api.Probability;
+import org.netrel.kernel.model.Capacities;
 import org.netrel.kernel.model.Dimension;
 import org.netrel.kernel.model.Field;
+import org.netrel.kernel.model.FlowUnit;
 import org.netrel.kernel.text.Topic;
 import org.netrel.kernel.text.Wording;
 
@@ -19,6 +21,7 @@ import org.netrel.kernel.text.Wording;
 final class Cells {
     private static final double ROUNDING = 0.01;
     private static final Set<String> MISSING = Set.of("", "na", "n/a", "null", "none", "-", "nan", "<na>");
+    private static final Set<String> UNLIMITED = Set.of(Field.UNLIMITED, "inf", "infinity", "infinite", "∞");
     private static final Set<String> YES =
             Set.of("true", "yes", "y", "1", "1.0", "x", "да", "истина", "ja", "wahr", "oui", "vrai");
     private static final Set<String> NO =
@@ -86,6 +89,9 @@ final class Cells {
 
     /** A number with its unit: the one after it, as in "300 m", else its header's, else that in a column of units. */
     private Cell quantity(Column column, String text, List<Cell> units) {
+        if (keepsUnit(column.field())) {
+            return flow(column, text, units);
+        }
         Dimension dimension = column.field().dimension();
         int end = text.length();
         while (end > 0 && Character.isLetter(text.charAt(end - 1))) {
@@ -113,6 +119,39 @@ final class Cells {
             }
         }
         return new Cell(column, text, unit);
+    }
+
+    /** Whether its unit stays beside it, to be converted once that of the demands is known. */
+    private static boolean keepsUnit(Field field) {
+        return field == Field.CAPACITY || field == Field.SUPPLY;
+    }
+
+    /** The same for a capacity or supply. Carriers write 10G for 10 Gbit/s. */
+    private Cell flow(Column column, String text, List<Cell> units) {
+        if (column.field() == Field.CAPACITY && UNLIMITED.contains(text.toLowerCase(Locale.ROOT))) {
+            return new Cell(column, "", "");
+        }
+        String unit = ColumnNames.isRemark(column.unit()) ? "" : column.unit();
+        String general = "";
+        for (Cell given : units) {
+            String named = given.text().strip();
+            if (given.column().key().isEmpty()) {
+                general = FlowUnit.named(named).isPresent() ? named : general;
+            } else if (serves(given, column)) {
+                others.remove(given.column().name());
+                unit = unit.isEmpty() ? named : unit;
+            }
+        }
+        int end = text.length();
+        while (end > 0
+                && !(Character.isDigit(text.charAt(end - 1)) && !text.regionMatches(true, end - 2, "m3/", 0, 3))) {
+            end--;
+        }
+        String suffix = text.substring(end).strip();
+        suffix += column.field() == Field.CAPACITY && suffix.length() == 1 && "kKMGT".contains(suffix) ? "bit/s" : "";
+        return FlowUnit.named(suffix).isPresent() && Numbers.looksNumeric(text.substring(0, end))
+                ? new Cell(column, text.substring(0, end), suffix)
+                : new Cell(column, text, unit.isEmpty() ? general : unit);
     }
 
     /** Whether a column of units is named for another column, or is a general one and holds a unit that suits it. */
@@ -229,7 +268,10 @@ final class Cells {
             }
             Dimension dimension = field == Field.RADIUS && onEarth ? Dimension.LENGTH : field.dimension();
             boolean converts = !cell.unit().isEmpty() && dimension != Dimension.NONE;
-            double value = value(cell, dimension);
+            double value = field.isOptional() ? numbers.parseIfClear(cell.text()) : value(cell, dimension);
+            if (keepsUnit(field)) {
+                keep(Capacities.unitKey(field), FlowUnit.symbolOf(cell.unit()));
+            }
             if (!Double.isFinite(value)) {
                 keep(field.key(), converts ? cell.text() + " " + cell.unit() : cell.text());
             } else {

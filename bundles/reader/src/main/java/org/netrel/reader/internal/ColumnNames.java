@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Set;
 import org.netrel.kernel.model.Dimension;
 import org.netrel.kernel.model.Field;
+import org.netrel.kernel.model.FlowUnit;
 import org.netrel.kernel.text.Topic;
 
 /** Takes a column's name apart into its meaning and its unit. */
@@ -59,7 +60,7 @@ final class ColumnNames {
             // "MTTRs" is a plural, and "q (pu)" is reactive power.
             boolean lookalike =
                     (rest.equals("s") && name.endsWith(letters.substring(cut - 1))) || (cut == 1 && rest.equals("pu"));
-            if (rest.isEmpty() || (field.dimension().knows(unit) && !lookalike)) {
+            if (rest.isEmpty() || isFlowUnit(field, unit) || (field.dimension().knows(unit) && !lookalike)) {
                 return new Column(name, name, field, unit, false);
             }
             if (!bracketed.isEmpty()
@@ -96,6 +97,11 @@ final class ColumnNames {
         };
     }
 
+    /** A lone W is more likely a tag than watts. */
+    private static boolean isFlowUnit(Field field, String word) {
+        return field.isFlow() && word.length() > 1 && FlowUnit.named(word).isPresent();
+    }
+
     /** A rate of failure is one per kilometre if its unit says so. */
     static Field byUnit(Field field, String unit) {
         return field == Field.FAILURE_RATE && Dimension.RATE_PER_KM.knows(unit) ? Field.FAILURES_PER_KM : field;
@@ -105,6 +111,12 @@ final class ColumnNames {
     static String unitIn(String header, Field field) {
         Dimension dimension = field == Field.RADIUS ? Dimension.LENGTH : field.dimension();
         String bracketed = bracketed(header.toLowerCase(Locale.ROOT));
+        if (field.isFlow() && (bracketed.isEmpty() || isRemark(bracketed))) {
+            return Arrays.stream(header.toLowerCase(Locale.ROOT).split("[\\s_,()\\[\\]-]+"))
+                    .filter(word -> isFlowUnit(field, word))
+                    .findFirst()
+                    .orElse("");
+        }
         if (dimension == Dimension.NONE || dimension.knows(bracketed)) {
             return bracketed;
         }

@@ -16,12 +16,16 @@ import org.netrel.api.Arguments;
 import org.netrel.api.InputException;
 import org.netrel.api.Names;
 import org.netrel.kernel.model.Field;
+import org.netrel.kernel.model.FlowUnit;
 import org.netrel.kernel.text.Wording;
 
 /** Finds what the names in a file mean, by the standard names and the user's {@code --map}. */
 final class Columns {
     private static final int MOST_REMEMBERED = 10_000;
     private static final int MOST_RIVALS = 3;
+
+    /** The columns of the tables of units, valves and hazards that are no fields. */
+    private static final Set<String> ROLES = Set.of("node", "link", "nodes", "links", "exclusive");
 
     /** One entry of {@code --map}; the scope is {@code node}, {@code link} or empty. */
     private record Mapping(String scope, String meaning, String name) {}
@@ -31,6 +35,8 @@ final class Columns {
     private final Set<Mapping> used = new HashSet<>();
     private final Map<String, Column> ofNodes = new LinkedHashMap<>();
     private final Map<String, Column> ofLinks = new LinkedHashMap<>();
+
+    private boolean inMainFile = true;
 
     Columns(Arguments arguments) {
         for (String entry : arguments.find(Options.MAP).orElse(List.of())) {
@@ -45,6 +51,7 @@ final class Columns {
             meaning = scope.isEmpty() ? meaning : meaning.substring(5);
             if (ColumnNames.read(meaning, true).field() == Field.OTHER
                     && ColumnNames.read(meaning, false).field() == Field.OTHER
+                    && !ROLES.contains(meaning)
                     && !meaning.equals("ignore")) {
                 throw new InputException(
                         Options.MAP + ": " + Names.quote(meaning) + " is not a meaning",
@@ -62,6 +69,31 @@ final class Columns {
     /** The name of a column that has no header; the first is number 1. */
     static String numbered(int index) {
         return "column " + (index + 1);
+    }
+
+    /** Other files need not have the ends that the user mapped. */
+    void endMainFile() {
+        inMainFile = false;
+    }
+
+    /** The role in a table of units, valves or hazards that the user gives a column. */
+    Optional<String> roleOf(String name) {
+        return mappings.stream()
+                .filter(mapping ->
+                        ROLES.contains(mapping.meaning()) && mapping.name().equalsIgnoreCase(name.strip()))
+                .map(Mapping::meaning)
+                .findFirst();
+    }
+
+    /** Puts the cells that have a role under its name. */
+    void renameToRoles(Map<String, String> cells) {
+        for (Mapping mapping : mappings) {
+            String text = ROLES.contains(mapping.meaning()) ? cells.remove(mapping.name()) : null;
+            if (text != null) {
+                cells.put(mapping.meaning(), text);
+                used.add(mapping);
+            }
+        }
     }
 
     /** The meaning of a name that is in use. */
@@ -92,7 +124,8 @@ final class Columns {
         int to = place(names, Field.TO);
         boolean standard = from >= 0 && to >= 0;
         Optional<EndNames.Pair> first = standard ? Optional.of(new EndNames.Pair(from, to)) : Optional.empty();
-        if (mapsEnds() || (standard && place(names.subList(from + 1, names.size()), Field.FROM) < 0)) {
+        if ((mapsEnds() && (inMainFile || standard))
+                || (standard && place(names.subList(from + 1, names.size()), Field.FROM) < 0)) {
             return first;
         }
         // Beside from and to, a lone "source" says where the data came from.
@@ -150,7 +183,9 @@ final class Columns {
                 .filter(entry -> entry.getValue().field() == field)
                 .sorted(Comparator.comparing(entry -> !entry.getValue().mapped()))
                 .limit(1)
-                .map(entry -> ColumnNames.bracketed(entry.getKey().strip()))
+                .map(entry -> FlowUnit.named(entry.getValue().unit())
+                        .map(FlowUnit::symbol)
+                        .orElseGet(() -> ColumnNames.bracketed(entry.getKey().strip())))
                 .filter(unit -> !unit.isEmpty() && !ColumnNames.isRemark(unit))
                 .findFirst();
     }

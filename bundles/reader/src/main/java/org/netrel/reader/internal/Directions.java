@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -16,12 +17,17 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.netrel.api.Arguments;
 import org.netrel.api.InputException;
+import org.netrel.api.network.Hazard;
 import org.netrel.kernel.model.Elements;
 import org.netrel.kernel.model.Field;
 import org.netrel.kernel.text.Wording;
 
 /** Applies the rules for one-way arcs and for links listed from both ends, in linear time. */
 final class Directions {
+    static final String IF_UNEQUAL =
+            "Make them equal, or give " + Options.KEEP_PARALLEL + " if they are two links, " + Options.ONE_WAY
+                    + " if they are arcs, or " + Options.MERGE_ARCS + " min, mean or product to make one link of them.";
+
     private static final int NONE = -1;
 
     private final List<DraftLink> links;
@@ -87,17 +93,21 @@ final class Directions {
                 single = directions.links.get(i);
             }
         }
+        if (arguments.has(Options.MERGE_ARCS) && !arcs.isEmpty()) {
+            return mergeOpposite(all, new ArcMerging(arguments), warnings);
+        }
         if (single != null && single.oneWay && !arguments.get(Options.UNDIRECTED)) {
             throw new InputException(
                             "the file is directed, and " + single.inWords() + " has no opposite",
-                            "Links are two-way here: give " + Options.UNDIRECTED + " to read each arc as a link.")
+                            "Give " + Options.ONE_WAY + " to honour direction, or " + Options.UNDIRECTED
+                                    + " to read each arc as a two-way link.")
                     .atLine(single.line);
         }
         if (paired == 0 || arguments.get(Options.KEEP_PARALLEL)) {
             return all;
         }
         if (!arcs.isEmpty() && arguments.get(Options.UNDIRECTED) && (single != null || !directions.pairsAgree())) {
-            return mergeEqual(all, warnings);
+            return mergeOpposite(all, null, warnings);
         }
         if (single == null && (!arcs.isEmpty() || !directions.repeats)) {
             return directions.merge(all, warnings);
@@ -105,7 +115,8 @@ final class Directions {
         if (2 * paired >= all.size()) {
             warnings.accept("Not every link is listed once in each direction, so the "
                     + Wording.count(paired / 2, "pair") + " of opposite links stay as parallel links."
-                    + " If they are the arcs of a table, " + Options.UNDIRECTED + " makes one link of each pair.");
+                    + " If they are the arcs of a table, " + Options.UNDIRECTED + " makes one link of each pair, and "
+                    + Options.ONE_WAY + " honours their direction.");
         }
         return all;
     }
@@ -136,7 +147,24 @@ final class Directions {
     }
 
     private static boolean tellsLinksApart(Field field) {
-        return field.givesProbability() || field.kind() == Field.Kind.QUANTITY;
+        return field.givesProbability() || field == Field.LENGTH;
+    }
+
+    /** Notes the numbers that a merged link takes from the first of two arcs, though the second has others. */
+    private static void noteLost(DraftLink link, DraftLink opposite, Set<String> lost) {
+        for (Field field : Field.ALL) {
+            if (field.isNumber() && difference(link, opposite, field::equals) != null) {
+                lost.add(field.key());
+            }
+        }
+    }
+
+    private static String ofTheFirst(Set<String> lost) {
+        return lost.isEmpty() ? "" : ", with the " + String.join(" and ", lost) + " of the first";
+    }
+
+    private static String toKeepBoth() {
+        return " Give " + Options.KEEP_PARALLEL + " to keep both, or " + Options.ONE_WAY + " to honour direction.";
     }
 
     /** What two arcs share if they are one link. */
@@ -154,8 +182,14 @@ final class Directions {
         }
     }
 
-    /** Where not all arcs pair up: opposite ones that agree are one link, and any other arc is a link of its own. */
-    private static List<DraftLink> mergeEqual(List<DraftLink> all, Consumer<String> warnings) {
+    /**
+     * Where not all arcs pair up: opposite ones that agree are one link, and any other arc is a link of its own.
+     *
+     * @param merging what makes opposite arcs agree, if the user gives a rule
+     */
+    private static List<DraftLink> mergeOpposite(
+            List<DraftLink> all, @Nullable ArcMerging merging, Consumer<String> warnings) {
+        Set<String> lost = new TreeSet<>();
         Set<DraftLink> absorbed = new HashSet<>();
         Set<DraftLink> settled = new HashSet<>();
         List<DraftLink> differing = new ArrayList<>();
@@ -171,7 +205,11 @@ final class Directions {
                 DraftLink opposite = opposites == null ? null : opposites.poll();
                 if (opposite == null) {
                     waiting.computeIfAbsent(key, unseen -> new ArrayDeque<>(1)).add(link);
-                } else if (difference(link, opposite, Directions::tellsLinksApart) == null) {
+                } else if (merging != null || difference(link, opposite, Directions::tellsLinksApart) == null) {
+                    if (merging != null) {
+                        merging.reconcile(/* arc= */ opposite, /* opposite= */ link);
+                    }
+                    noteLost(/* link= */ opposite, /* opposite= */ link, lost);
                     absorb(/* link= */ opposite, /* opposite= */ link);
                     absorbed.add(link);
                     settled.addAll(List.of(link, opposite));
@@ -180,22 +218,28 @@ final class Directions {
                 }
             }
         }
-        if (!absorbed.isEmpty()) {
+        if (merging != null) {
+            merging.report(warnings);
+            if (!lost.isEmpty()) {
+                warnings.accept("Opposite arcs are read as one link" + ofTheFirst(lost) + ".");
+            }
+        } else if (!absorbed.isEmpty()) {
             warnings.accept("Opposite arcs that agree are read as one link: " + Wording.count(absorbed.size(), "pair")
-                    + ". Give " + Options.KEEP_PARALLEL + " to keep both.");
+                    + ofTheFirst(lost) + "." + toKeepBoth());
         }
         if (!differing.isEmpty()) {
             warnings.accept("Opposite arcs that differ in probability or length are read as two parallel links: "
                     + Wording.count(differing.size(), "pair") + ", the first with "
                     + differing.get(0).inWords()
-                    + Wording.onLine(differing.get(0).line) + ". Make them equal if they are one link.");
+                    + Wording.onLine(differing.get(0).line) + ". If they are one link, make them equal or give "
+                    + Options.MERGE_ARCS + ".");
         }
         return all.stream().filter(link -> !absorbed.contains(link)).collect(Collectors.toCollection(ArrayList::new));
     }
 
     private List<DraftLink> merge(List<DraftLink> all, Consumer<String> warnings) {
         List<DraftLink> kept = new ArrayList<>(all.size() - links.size() / 2);
-        Field differing = null;
+        Set<String> lost = new TreeSet<>();
         int i = 0;
         for (DraftLink link : all) {
             if (link.oneWay != links.get(0).oneWay) {
@@ -204,7 +248,7 @@ final class Directions {
             }
             if (partner[i] > i) {
                 DraftLink opposite = links.get(partner[i]);
-                differing = differing == null ? difference(link, opposite, Field::isNumber) : differing;
+                noteLost(link, opposite, lost);
                 absorb(link, opposite);
                 kept.add(link);
             }
@@ -212,9 +256,7 @@ final class Directions {
         }
         warnings.accept("Every " + (links.get(0).oneWay ? "arc" : "link")
                 + " is listed in both directions, so each pair is read as one link"
-                + (differing == null ? "" : ", with the " + differing.key() + " of the first") + ". Give "
-                + Options.KEEP_PARALLEL
-                + " to keep both.");
+                + ofTheFirst(lost) + "." + toKeepBoth());
         return kept;
     }
 
@@ -228,13 +270,18 @@ final class Directions {
                                     + field.of(opposite.content) + " and its opposite" + Wording.onLine(link.line)
                                     + " has "
                                     + field.key() + "=" + field.of(link.content),
-                            "Make them equal, or give " + Options.KEEP_PARALLEL + " if they are two links.")
+                            IF_UNEQUAL)
                     .atLine(opposite.line);
+        }
+        Map<String, String> own = link.content.attributes();
+        List<String> hazards = Hazard.namedBy(opposite.content);
+        if (!Hazard.namedBy(link.content).containsAll(hazards)) {
+            own = Hazard.joining(link.content, hazards);
         }
         Map<Field, Object> values = Elements.values(opposite.content);
         values.putAll(Elements.values(link.content));
         link.content = Elements.set(link.content.toBuilder(), values)
-                .attributes(Elements.joined(opposite.content.attributes(), link.content.attributes()))
+                .attributes(Elements.joined(opposite.content.attributes(), own))
                 .build();
     }
 }

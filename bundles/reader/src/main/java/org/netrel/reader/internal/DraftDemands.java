@@ -49,7 +49,8 @@ final class DraftDemands {
     void addRow(String from, String to, Map<String, String> attributes, Numbers numbers, int line) {
         String volume = attributes.get(Field.VOLUME.key());
         if (volume != null) {
-            rows.add(new Found(from, to, volume, Numbers.value(volume), line));
+            rows.add(new Found(
+                    from, to, volume, volume.contains(",") ? numbers.parse(volume) : Numbers.value(volume), line));
             return;
         }
         String other = OTHER_NAMES.stream()

@@ -82,11 +82,9 @@ final class DraftNodes {
         listed.add(slot);
     }
 
-    /** Takes a row of a separate node table, which names its node by id or else by a unique label. */
-    void amend(String name, Cells cells, Map<Field, Object> values, int line) {
-        // The labels are indexed at the first row, so that those which the table itself gives do not count.
-        Map<String, List<Slot>> labels = labels();
-        List<Slot> labelled = slots.containsKey(name) ? List.of() : labels.getOrDefault(name, List.of());
+    /** The id of a node that a further file of links names, by id or else by a unique label. */
+    String idOf(String name) {
+        List<Slot> labelled = slots.containsKey(name) ? List.of() : labels().getOrDefault(name, List.of());
         if (labelled.size() > 1) {
             throw new InputException(
                     "several nodes have the label " + Names.quote(name),
@@ -94,6 +92,23 @@ final class DraftNodes {
                             + Wording.some(
                                     labelled.stream().map(slot -> slot.id).toList()) + ".");
         }
+        return labelled.isEmpty() ? name : labelled.get(0).id;
+    }
+
+    /** Takes a node that a further file of links describes, perhaps again. */
+    void join(String name, Cells cells, Map<Field, Object> values) {
+        Slot slot = slot(idOf(name), 0);
+        if (slot.node == null) {
+            listed.add(slot);
+        }
+        slot.node = describe(slot.node == null ? Node.of(slot.id) : slot.node, cells, values);
+    }
+
+    /** Takes a row of a separate node table, which names its node by id or else by a unique label. */
+    void amend(String name, Cells cells, Map<Field, Object> values, int line) {
+        // The labels are indexed at the first row, so that those which the table itself gives do not count.
+        Map<String, List<Slot>> labels = labels();
+
         if (!warnedOfLabel
                 && slots.containsKey(name)
                 && labels.containsKey(name)
@@ -102,15 +117,12 @@ final class DraftNodes {
             warnings.accept("In the node table, " + Names.quote(name) + Wording.onLine(line)
                     + " is one node's id and another's label. Such names are taken as ids.");
         }
-        Slot slot = labelled.isEmpty() ? slot(name, line) : labelled.get(0);
+        Slot slot = slot(idOf(name), line);
         if (slot.amended) {
             throw repeated(name);
         }
         slot.amended = true;
-        if (slot.node == null) {
-            listed.add(slot);
-        }
-        slot.node = describe(slot.node == null ? Node.of(slot.id) : slot.node, cells, values);
+        join(slot.id, cells, values);
         slot.line = -line;
     }
 
@@ -211,6 +223,14 @@ final class DraftNodes {
             warnings.accept("The node table adds " + Wording.count(unlinked.size(), "node") + " that no link reaches: "
                     + Wording.some(unlinked) + ".");
         }
+    }
+
+    /** The ids from this number on that no file describes. */
+    List<String> undescribed(int first) {
+        return slots.values().stream()
+                .filter(slot -> slot.index >= first && slot.node == null)
+                .map(slot -> slot.id)
+                .toList();
     }
 
     Set<String> ids() {

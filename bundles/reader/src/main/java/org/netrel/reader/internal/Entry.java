@@ -4,7 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import org.netrel.api.InputException;
 import org.netrel.api.NetrelException;
 import org.netrel.kernel.text.Topic;
@@ -24,14 +24,19 @@ record Entry(Map<String, String> cells, Numbers numbers, String file, int line) 
 
     /** Removes the first cell that has one of some names, whatever their spaces and signs, and gives its text. */
     String take(List<String> names) {
+        return nameOf(names).map(cells::remove).orElse("");
+    }
+
+    /** The name, as it is written, of that cell. */
+    Optional<String> nameOf(List<String> names) {
         for (String name : names) {
             for (String key : cells.keySet()) {
                 if (Topic.letters(key).equals(name)) {
-                    return Objects.requireNonNull(cells.remove(key));
+                    return Optional.of(key);
                 }
             }
         }
-        return "";
+        return Optional.empty();
     }
 
     /** Does some work, and says where this entry stands if it is refused. */

@@ -66,18 +66,7 @@ final class ForeignFormats {
                     "<mxfile",
                     XML + "mxfile",
                     "List its connectors in a CSV table."),
-            new Foreign(
-                    "a PSS/E RAW case",
-                    "rawx",
-                    "END OF ",
-                    "(?s)\\s*(@!|[01],).*END OF (SYSTEM-WIDE|BUS) DATA",
-                    "Convert it with MATPOWER's psse2mpc."),
-            new Foreign(
-                    "a pandapower network",
-                    "",
-                    "pandapower",
-                    "(?s)\\s*\\{\\s*\"_module\"",
-                    "Export it with pandapower's to_mpc, or its table net.line as CSV."),
+            new Foreign("a PSS/E RAWX case", "rawx", "", "", "Save it from PSS/E as a RAW file."),
             new Foreign("a CIM or CGMES model", "", "/CIM", XML + "RDF", POWER),
             new Foreign(
                     "an IEEE Common Data Format case",
@@ -99,12 +88,6 @@ final class ForeignFormats {
                     "[CONDUITS]",
                     "(?s)\\s*[\\[;].*\\[CONDUITS]",
                     "Save its conduits as a CSV table with From Node and To Node."),
-            new Foreign(
-                    "a Matrix Market file",
-                    "",
-                    "%%MatrixMarket",
-                    "",
-                    "Remove its first line and its line of sizes to read it as a list of links."),
             new Foreign(
                     "a Parquet, Arrow, HDF5, netCDF or Access file",
                     "parquet feather arrow h5 hdf5 nc mdb accdb",

@@ -3,7 +3,6 @@ package org.netrel.reader.internal;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Consumer;
 import org.netrel.api.Arguments;
 import org.netrel.api.InputException;
 import org.netrel.api.LimitException;
@@ -39,12 +38,7 @@ final class Geography {
 
     /** Adds a link between every two positioned nodes within range that have none yet. */
     static void linkWithin(
-            double range,
-            List<Node> nodes,
-            DraftNodes slots,
-            List<DraftLink> links,
-            Limits limits,
-            Consumer<String> warnings) {
+            double range, List<Node> nodes, DraftNodes slots, List<DraftLink> links, Limits limits, LinkFile file) {
         List<Node> placed =
                 nodes.stream().filter(node -> node.position().isPresent()).toList();
         List<Position> points =
@@ -57,7 +51,7 @@ final class Geography {
         // Measuring refuses a mixture of plane and Earth.
         points.forEach(points.get(0)::distanceTo);
         if (placed.size() < nodes.size()) {
-            warnings.accept(Options.RANGE + " leaves out " + Wording.count(nodes.size() - placed.size(), "node")
+            file.warn(Options.RANGE + " leaves out " + Wording.count(nodes.size() - placed.size(), "node")
                     + " with no position.");
         }
         NearPairs pairs = new NearPairs(points, range);
@@ -75,11 +69,11 @@ final class Geography {
             if (joined.isEmpty() || !joined.contains(key(ends.get(first), ends.get(second), nodes.size()))) {
                 Link bare = Link.builder("", ends.get(first).id, ends.get(second).id)
                         .build();
-                links.add(new DraftLink(ends.get(first), ends.get(second), bare, 0));
+                links.add(new DraftLink(ends.get(first), ends.get(second), bare, file, 0));
             }
         });
         if (links.isEmpty() && range > 0 && nodes.size() > 1) {
-            warnings.accept("No two nodes are within " + Options.RANGE + " of each other, so there are no links.");
+            file.warn("No two nodes are within " + Options.RANGE + " of each other, so there are no links.");
         }
     }
 

@@ -55,7 +55,7 @@ final class HazardRows {
         HazardRows rows = new HazardRows(network, draft);
         entries.forEach(entry -> entry.checking(() -> origins.putIfAbsent(rows.add(entry), entry)));
         List<Node> causes = List.copyOf(rows.causes.values());
-        UnusedAttributes.check("hazard", causes, false).forEach(draft::warn);
+        UnusedAttributes.check("hazard", causes, draft.arguments()).values().forEach(draft::warn);
         return rows.memberships
                 .markOn(network)
                 .withHazards(causes.stream().map(Hazard::new).toList());

@@ -21,7 +21,10 @@ final class Header {
         Set<String> seen = new HashSet<>();
         for (int i = 0; i < names.width(); i++) {
             Column column = draft.columns().of(names.cell(i), ofNodes);
-            if (!seen.add(column.name()) && column.field() != Field.OTHER && column.field() != Field.UNIT) {
+            boolean repeated = !seen.add(column.name());
+            if (repeated && column.field().isOptional()) {
+                draft.warn("Two columns are named " + Names.quote(names.cell(i)) + ", and only one of them is read.");
+            } else if (repeated && column.field() != Field.OTHER && column.field() != Field.UNIT) {
                 throw names.refusal("two columns are named " + Names.quote(names.cell(i)), "Rename or remove one.");
             }
             columns.add(column);

@@ -13,7 +13,7 @@ import org.netrel.api.format.Table;
 
 /** Reads an adjacency matrix, with or without the nodes' names along its top and side. */
 final class Matrix implements TableReader.Body {
-    private static final String ENTRY = "value";
+    static final String ENTRY = "value";
     /** A square of numbers up to this size could as well be a list of links. */
     private static final int LARGEST_DOUBTFUL = 4;
 
@@ -171,8 +171,12 @@ final class Matrix implements TableReader.Body {
                 addEntry(i, j, above && below, binary);
             }
         }
-        Column entry = draft.columns().of(ENTRY, false);
-        if (!binary && !entry.mapped()) {
+        settleEntries(draft, firstLink, binary);
+    }
+
+    /** Says what becomes of the entries' values. */
+    static void settleEntries(NetworkDraft draft, int firstLink, boolean binary) {
+        if (!draft.columns().of(ENTRY, false).mapped() && !binary) {
             UnnamedValues.settle(
                     draft, firstLink, ENTRY, "The matrix holds a value other than 0 or 1 that has no name", ENTRY);
         }
@@ -192,18 +196,20 @@ final class Matrix implements TableReader.Body {
     private void addEntry(int i, int j, boolean full, boolean binary) {
         double value = value(i, j);
         double mirrored = value(j, i);
-        if (value == 0 || (i > j && mirrored == value)) {
+        boolean arcs =
+                draft.arguments().get(Options.ONE_WAY) || draft.arguments().has(Options.MERGE_ARCS);
+        if (value == 0 || (i > j && mirrored == value && !arcs)) {
             return;
         }
         Row row = rows.get(i);
-        if (mirrored != 0 && mirrored != value && !draft.arguments().get(Options.KEEP_PARALLEL)) {
+        if (mirrored != 0 && mirrored != value && !arcs && !draft.arguments().get(Options.KEEP_PARALLEL)) {
             throw row.refusal(
                     "the entry from " + Names.quote(names.get(i)) + " to " + Names.quote(names.get(j)) + " is "
                             + cell(i, j) + ", but the opposite one is " + cell(j, i),
-                    "Make them equal, or give " + Options.KEEP_PARALLEL + " if they are two links.");
+                    Directions.IF_UNEQUAL);
         }
         Map<String, String> attributes = binary ? Map.of() : Map.of(ENTRY, cell(i, j));
-        if (full && mirrored == 0) {
+        if (arcs || (full && mirrored == 0)) {
             draft.arc(names.get(i), names.get(j), attributes, row.line());
         } else {
             draft.link(names.get(i), names.get(j), attributes, row.line());

@@ -1,7 +1,6 @@
 package org.netrel.reader.internal;
 
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -9,14 +8,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.BiFunction;
-import java.util.stream.IntStream;
 import org.netrel.api.Arguments;
 import org.netrel.api.InputException;
 import org.netrel.api.NetrelException;
 import org.netrel.api.Source;
 import org.netrel.api.format.Draft;
 import org.netrel.api.format.Table;
+import org.netrel.api.network.Aspect;
 import org.netrel.api.network.Element;
 import org.netrel.api.network.Link;
 import org.netrel.api.network.Network;
@@ -31,11 +31,13 @@ final class NetworkDraft implements Draft {
     private final Arguments arguments;
     private final Limits limits;
     private final Set<String> warnings = new LinkedHashSet<>();
-    private final Set<Trait> traits = EnumSet.noneOf(Trait.class);
+    private final LinkFile main = new LinkFile("", "", warnings::add);
+    private final List<LinkFile> files = new ArrayList<>(List.of(main));
+    private final Map<String, String> warningsIfUnused = new TreeMap<>();
     private final Columns columns;
     private final Probabilities probabilities = new Probabilities();
     private final DraftNodes nodes = new DraftNodes(warnings::add);
-    private final List<DraftLink> links = new ArrayList<>();
+
     private final DraftDemands demands = new DraftDemands();
     private final SideData side = new SideData();
     private final Map<String, String> networkAttributes = new HashMap<>();
@@ -44,11 +46,15 @@ final class NetworkDraft implements Draft {
 
     private Numbers numbers;
     private String name;
+    /** The file whose links are being read. */
+    private LinkFile file = main;
+
     private boolean amending;
-    private boolean hasTable;
     private int firstTableNode = Integer.MAX_VALUE;
-    private int loops;
-    private int firstLoopLine;
+    private int nodesOfMain;
+    private int linkCount;
+    /** The unit of demands, supplies and capacities that the network's own file states. */
+    private String ownUnit = "";
 
     NetworkDraft(String name, Arguments arguments, Limits limits) {
         this.name = name;
@@ -67,6 +73,8 @@ final class NetworkDraft implements Draft {
             Cells cells = new Cells(attributes, true, columns, numbers);
             if (amending) {
                 nodes.amend(id, cells, cells.values(probabilities), line);
+            } else if (!file.isMain()) {
+                nodes.join(id, cells, cells.values(probabilities));
             } else {
                 nodes.add(id, cells, cells.values(probabilities), line);
             }
@@ -110,8 +118,11 @@ final class NetworkDraft implements Draft {
     private void add(String from, String to, Map<String, String> attributes, int line, boolean oneWay) {
         try {
             if (readsDemands()) {
-                demands.addRow(
-                        from, to, new Cells(attributes, false, columns, numbers).attributes(false), numbers, line);
+                Map<String, String> row = new Cells(attributes, false, columns, numbers).attributes(false);
+                demands.addRow(from, to, row, numbers, line);
+                if (!oneWay && !from.equals(to) && file.traits.contains(Trait.MATRIX)) {
+                    demands.addRow(/* from= */ to, /* to= */ from, row, numbers, line);
+                }
                 checkSize();
                 return;
             }
@@ -119,13 +130,14 @@ final class NetworkDraft implements Draft {
                 throw new InputException(
                         "the file of " + Options.NODES + " holds links", "Give a table with a node in each row.");
             }
-            DraftNodes.Slot start = nodes.slot(from, line);
-            DraftNodes.Slot end = nodes.slot(to, line);
+            DraftNodes.Slot start = file.isMain() ? nodes.slot(from, line) : nodes.slot(nodes.idOf(from), 0);
+            DraftNodes.Slot end = file.isMain() ? nodes.slot(to, line) : nodes.slot(nodes.idOf(to), 0);
             Cells cells = new Cells(attributes, false, columns, numbers);
             Map<Field, Object> values = cells.values(probabilities);
-            if (from.equals(to)) {
+            linkCount++;
+            if (start.id.equals(end.id)) {
                 start.linked = true;
-                firstLoopLine = loops++ == 0 ? line : firstLoopLine;
+                file.addLoop(line);
             } else {
                 Link.Builder content = Link.builder((String) values.getOrDefault(Field.ID, ""), start.id, end.id);
                 DraftLink link = new DraftLink(
@@ -134,9 +146,10 @@ final class NetworkDraft implements Draft {
                         Elements.set(content, values)
                                 .attributes(cells.attributes(false))
                                 .build(),
+                        file,
                         line);
                 link.oneWay = oneWay;
-                links.add(link);
+                file.links.add(link);
             }
             checkSize();
         } catch (InputException e) {
@@ -146,6 +159,10 @@ final class NetworkDraft implements Draft {
 
     @Override
     public void demand(String from, String to, String volume, int line) {
+        if (!file.isMain() && !amending) {
+            warn("Its demands are not read, unless " + Options.DEMANDS + " names it too.");
+            return;
+        }
         try {
             demands.add(from, to, volume, numbers, line);
             checkSize();
@@ -168,40 +185,49 @@ final class NetworkDraft implements Draft {
 
     @Override
     public void attribute(String key, String value) {
-        networkAttributes.put(key, value);
+        if (file.isMain() || amending) {
+            networkAttributes.put(key, value);
+        }
     }
 
     private void checkSize() {
-        limits.checkElements((long) nodes.count() + links.size() + loops + demands.count());
+        limits.checkElements((long) nodes.count() + linkCount + demands.count());
     }
 
     @Override
     public Table table(Table.Layout layout) {
         if (!amending) {
-            firstTableNode = 0;
-            hasTable = true;
+            firstTableNode = file.isMain() ? 0 : firstTableNode;
+            file.hasTable = true;
         }
-        return new TableReader(
-                amending && !readsDemands() && layout == Table.Layout.ANY ? Table.Layout.NODES : layout, this);
+        if (layout != Table.Layout.ANY || file.isMain() || readsDemands()) {
+            return new TableReader(layout, this);
+        }
+        return new TableReader(amending ? Table.Layout.NODES : Table.Layout.LINKS, this);
     }
 
     @Override
     public void declare(Trait trait) {
         if (trait == Trait.DECIMAL_POINT) {
             numbers.pointIsDecimal();
-        } else if (!amending) {
-            traits.add(trait);
+        } else {
+            file.traits.add(trait);
         }
     }
 
     @Override
     public void name(String newName) {
-        name = amending || newName.isBlank() ? name : newName;
+        name = !file.isMain() || newName.isBlank() ? name : newName;
     }
 
     @Override
     public void warn(String warning) {
-        warnings.add(warning);
+        (amending ? main : file).warn(warning);
+    }
+
+    @Override
+    public void warnIfUnused(String attribute, String warning) {
+        warningsIfUnused.put(attribute, warning);
     }
 
     Arguments arguments() {
@@ -232,33 +258,60 @@ final class NetworkDraft implements Draft {
         return nodes.has(id);
     }
 
-    /** The links so far, to be changed in place. */
+    /** The links of the file at hand so far, to be changed in place. */
     List<DraftLink> links() {
-        return links;
+        return file.links;
     }
 
     Set<String> warnings() {
         return warnings;
     }
 
-    /** Ends the network's own file; what follows is a separate node table. */
+    /** Ends the network's own file. */
     void endMainFile() {
-        if (traits.contains(Trait.ENDS_MAY_BE_PLACES)) {
-            nodes.takeEndsAsPlaces(links);
+        if (main.traits.contains(Trait.ENDS_MAY_BE_PLACES)) {
+            nodes.takeEndsAsPlaces(main.links);
         }
-        if (traits.contains(Trait.LISTS_NODES)) {
+        if (main.traits.contains(Trait.LISTS_NODES)) {
             nodes.requireListed();
         }
+        nodesOfMain = nodes.count();
+        ownUnit = networkAttributes.getOrDefault(Network.DEMAND_UNIT, "");
+        columns.endMainFile();
+    }
+
+    /** What follows is a further file of links. */
+    LinkFile beginLinks(String path, String stem) {
+        begin(path, stem);
+        files.add(file);
+        return file;
+    }
+
+    /** Ends the files of links; what follows is a separate node table. */
+    void beginNodes() {
+        begin(Options.NODES.toString(), "");
         amending = true;
         firstTableNode = Math.min(firstTableNode, nodes.count());
-        numbers = new Numbers(arguments, warnings::add);
+    }
+
+    private void begin(String path, String stem) {
+        if (!amending && file.traits.contains(Trait.MATRIX)) {
+            Matrix.settleEntries(
+                    this,
+                    0,
+                    file.links.stream()
+                            .noneMatch(link -> link.content.attributes().containsKey(Matrix.ENTRY)));
+        }
+        file = new LinkFile(path, stem, warnings::add);
+        numbers = new Numbers(arguments, this::warn);
+        ends = List.of();
     }
 
     /** What follows is a file of demands, which replace any that the network's own file has. */
-    void beginDemands(String file) {
-        demands.beginFile(file);
+    void beginDemands(String path) {
+        begin(path, "");
+        demands.beginFile(path);
         networkAttributes.remove(Network.DEMAND_UNIT);
-        numbers = new Numbers(arguments, warnings::add);
     }
 
     boolean readsDemands() {
@@ -271,61 +324,63 @@ final class NetworkDraft implements Draft {
                     "the file holds no nodes or links",
                     "Check the file, or name its format with " + Options.FORMAT + ".");
         }
-        if (loops > 0) {
-            warn("Dropped " + Wording.count(loops, "self-loop") + (loops > 1 && firstLoopLine > 0 ? ", the first" : "")
-                    + Wording.onLine(firstLoopLine) + ".");
-        }
-        // A table cannot say that it is directed, but the user can.
-        if (traits.contains(Trait.DIRECTED) || (hasTable && arguments.get(Options.UNDIRECTED))) {
-            links.forEach(link -> link.oneWay = true);
-        }
-        boolean asWritten = traits.contains(Trait.AS_WRITTEN);
-        List<Node> found = Geography.settle(nodes.toList(), traits.contains(Trait.MAY_BE_DEGREES), arguments);
-        List<DraftLink> settled = asWritten ? links : Directions.settle(links, nodes.count(), arguments, this::warn);
-        boolean onlySites = hasTable && settled.isEmpty() && loops == 0 && !arguments.has(Options.RANGE);
+        List<Node> found = Geography.settle(nodes.toList(), main.traits.contains(Trait.MAY_BE_DEGREES), arguments);
+        boolean oneWay = arguments.get(Options.ONE_WAY)
+                || (!arguments.get(Options.UNDIRECTED)
+                        && !arguments.has(Options.MERGE_ARCS)
+                        && files.stream().anyMatch(LinkFile::insistsOnDirection));
+        List<DraftLink> settled = new ArrayList<>();
+        files.forEach(each -> settled.addAll(each.settle(nodes.count(), oneWay, arguments)));
+        boolean onlySites = main.hasTable && linkCount == 0 && !arguments.has(Options.RANGE);
         if (arguments.has(Options.RANGE)) {
-            Geography.linkWithin(arguments.get(Options.RANGE), found, nodes, settled, limits, this::warn);
+            Geography.linkWithin(arguments.get(Options.RANGE), found, nodes, settled, limits, main);
         } else if (onlySites && found.stream().anyMatch(node -> node.position().isEmpty())) {
             throw NetworkFiles.noLinks();
         } else if (!onlySites) {
             nodes.warnOfUnlinked(firstTableNode);
         }
-        if (!traits.contains(Trait.LISTS_NODES)) {
-            Lookalikes.warnOf(nodes.ids(), this::warn);
-        }
+        warnOfMisspelling();
         Network.Builder builder = Network.builder(name);
         found.forEach(builder::add);
-        DraftLink.toLinks(settled, asWritten, this::warn).forEach(builder::add);
+        DraftLink.toLinks(settled, files).forEach(builder::add);
+        if (oneWay && settled.stream().anyMatch(link -> link.oneWay)) {
+            builder.aspect(Aspect.ONE_WAY);
+        } else if (arguments.get(Options.ONE_WAY)) {
+            warn("No link is one-way, so " + Options.ONE_WAY
+                    + " changes nothing. Give those that are the attribute 'directed' with true.");
+        }
         networkAttributes.forEach(builder::attribute);
         columns.unitOf(readsDemands() ? Field.VOLUME : Field.DEMAND)
                 .ifPresent(unit -> builder.attribute(Network.DEMAND_UNIT, unit));
         columns.rivals().forEach(this::warn);
-        Network network = side.addTo(demands.addTo(builder.build(), this::warn), this);
-        UnusedAttributes.warnOf(network, arguments, this::warn);
-        int[] lines = IntStream.concat(
-                        found.stream().mapToInt(node -> nodes.lineOf(node.id())),
-                        settled.stream().mapToInt(link -> link.line))
-                .toArray();
-        return new NetworkFiles.Content(
-                network,
-                onlySites,
-                side.locating(locator(
-                        network,
-                        lines,
-                        arguments.find(Options.NODES).map(Source::name).orElse(""))));
+        Network read = demands.addTo(builder.build(), this::warn);
+        BiFunction<NetrelException, Element, NetrelException> locator = side.locating(new Origins(
+                read,
+                nodes,
+                settled,
+                arguments.find(Options.NODES).map(Source::name).orElse("")));
+        return new NetworkFiles.Content(completed(read, locator), onlySites, locator);
     }
 
-    /** Static, so that the draft is not kept alive. A negative line is one of the separate table of nodes. */
-    private static BiFunction<NetrelException, Element, NetrelException> locator(
-            Network network, int[] lines, String nodeFile) {
-        return (fault, element) -> {
-            int line = IntStream.range(0, lines.length)
-                    .filter(i -> network.element(i).getClass() == element.getClass()
-                            && network.element(i).id().equals(element.id()))
-                    .map(i -> lines[i])
-                    .findFirst()
-                    .orElse(0);
-            return line < 0 ? fault.inFile(nodeFile).atLine(-line) : fault.atLine(line);
-        };
+    private void warnOfMisspelling() {
+        if (!main.traits.contains(Trait.LISTS_NODES)) {
+            Lookalikes.warnOf(nodes.ids(), this::warn);
+        } else if (files.size() > 1 && !nodes.undescribed(nodesOfMain).isEmpty()) {
+            warn(Options.LINKS + " adds nodes that the network's own file does not list: "
+                    + Wording.some(nodes.undescribed(nodesOfMain)) + ".");
+        }
+    }
+
+    /** Nothing is left out until hazards, valves and units have found the elements that they name. */
+    private Network completed(Network read, BiFunction<NetrelException, Element, NetrelException> locator) {
+        Statuses statuses = new Statuses(read, arguments, locator);
+        Network network = statuses.inService(side.addTo(read, this, statuses::isOut), this::warn);
+        network = arguments.get(Options.CIRCUITS) ? Circuits.split(network, limits, locator, this::warn) : network;
+        network = arguments.get(Options.LARGEST_COMPONENT)
+                ? LargestComponent.of(network, arguments, this::warn)
+                : network;
+        network = LinkCapacities.settle(network, ownUnit, arguments, this::warn);
+        UnusedAttributes.warnOf(network, arguments, warningsIfUnused, this::warn);
+        return network;
     }
 }

@@ -49,16 +49,8 @@ public final class NetworkReader implements NetworkFiles {
 
     @Override
     public Content read(Source source, boolean further, Arguments given, Plugins plugins, Consumer<String> warnings) {
-        Arguments arguments = further
-                ? given.without(Options.FORMAT)
-                        .without(Options.NODES)
-                        .without(Options.DEMANDS)
-                        .without(SideData.HAZARDS)
-                        .without(SideData.VALVES)
-                        .without(SideData.UNITS)
-                        .without(Options.RANGE)
-                        .without(Options.NO_HEADER)
-                : given;
+        Options.refuseContradictions(given);
+        Arguments arguments = further ? Options.forFurtherFile(given) : given;
         try {
             return build(source, further, arguments, plugins, warnings);
         } catch (NetrelException e) {
@@ -75,6 +67,12 @@ public final class NetworkReader implements NetworkFiles {
         try {
             readInto(draft, source, arguments, plugins);
             draft.endMainFile();
+            for (Source links : arguments.find(Options.LINKS).orElse(List.of())) {
+                LinkFile file = draft.beginLinks(links.name(), baseName(links.name()));
+                readInto(draft, file::isEmpty, links, arguments.without(Options.FORMAT), plugins);
+                file.requireLinks();
+            }
+            draft.beginNodes();
             arguments
                     .find(Options.NODES)
                     .ifPresent(nodes -> readInto(draft, nodes, arguments.without(Options.FORMAT), plugins));

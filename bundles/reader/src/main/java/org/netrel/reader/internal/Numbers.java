@@ -108,6 +108,15 @@ final class Numbers {
         return parsePlain(tidy.replace(comma ? "," : ".", ""));
     }
 
+    /** The number, or NaN if it is none or could be read in two ways. */
+    double parseIfClear(String text) {
+        return seenPoint == seenComma
+                        && text.indexOf(',') >= 0
+                        && DOUBTFUL.matcher(tidy(text)).matches()
+                ? Double.NaN
+                : parse(text);
+    }
+
     /** The hours in a time such as 8:00 or 36:30:15; NaN if it is none. */
     static double clockHours(String text) {
         if (!text.matches("\\d{1,12}:[0-5]\\d(:[0-5]\\d(\\.\\d{1,9})?)?")) {

@@ -6,9 +6,11 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.netrel.api.InputException;
 import org.netrel.api.Names;
+import org.netrel.api.network.Element;
 import org.netrel.api.network.Hazard;
 import org.netrel.api.network.LinkNames;
 import org.netrel.api.network.Network;
@@ -36,13 +38,13 @@ final class Segments {
         return !Collections.disjoint(names, LINKS) && !Collections.disjoint(names, NODES);
     }
 
-    static Network addTo(Network network, List<Entry> valves) {
+    static Network addTo(Network network, List<Entry> valves, Predicate<Element> isOut) {
         if (network.hazards().stream().anyMatch(Hazard::isSegment)) {
             throw new InputException("the network has its segments already", "Leave out " + SideData.VALVES + ".");
         }
         Segments segments = new Segments(network);
         valves.forEach(valve -> valve.checking(() -> segments.addValve(valve.take(LINKS), valve.take(NODES))));
-        return segments.marked();
+        return segments.marked(isOut);
     }
 
     private void addValve(String linkName, String nodeName) {
@@ -62,10 +64,13 @@ final class Segments {
         return 2 * link + (node == network.from(link) ? 0 : 1);
     }
 
-    private Network marked() {
+    private Network marked(Predicate<Element> isOut) {
         Memberships memberships = new Memberships();
         List<Hazard> hazards = new ArrayList<>(network.hazards());
         boolean[] seen = new boolean[network.elementCount()];
+        for (int element = 0; element < seen.length; element++) {
+            seen[element] = isOut.test(network.element(element));
+        }
         Deque<Integer> waiting = new ArrayDeque<>();
         for (int first = 0; first < network.linkCount(); first++) {
             if (seen[network.linkElement(first)]) {

@@ -64,9 +64,10 @@ final class SideData {
         return table.entries();
     }
 
-    Network addTo(Network network, NetworkDraft draft) {
+    /** @param isOut whether an element is out of service, so that no segment reaches through it */
+    Network addTo(Network network, NetworkDraft draft, Predicate<Element> isOut) {
         Network supplied = units.isEmpty() ? network : UnitRows.addTo(network, units, draft, origins);
-        Network segmented = valves.isEmpty() ? supplied : Segments.addTo(supplied, valves);
+        Network segmented = valves.isEmpty() ? supplied : Segments.addTo(supplied, valves, isOut);
         return hazards.isEmpty() ? segmented : HazardRows.addTo(segmented, hazards, draft, origins);
     }
 

@@ -39,7 +39,9 @@ final class SideTable implements Draft {
     }
 
     private void add(Map<String, String> attributes, int line) {
-        entries.add(Entry.of(attributes, numbers, file, line));
+        Entry entry = Entry.of(attributes, numbers, file, line);
+        main.columns().renameToRoles(entry.cells());
+        entries.add(entry);
         main.limits().checkElements(entries.size());
     }
 
@@ -120,7 +122,8 @@ final class SideTable implements Draft {
         }
 
         private void tryAsHeader(Row row) {
-            if (isHeader.test(row.cells().stream().map(this::meaning).toList())) {
+            if (isHeader.test(row.cells().stream().map(this::meaning).toList())
+                    || isHeader.test(row.cells().stream().map(Topic::letters).toList())) {
                 List<String> names = row.cells().stream()
                         .filter(name -> !name.isEmpty())
                         .map(name -> name.toLowerCase(Locale.ROOT))
@@ -137,7 +140,7 @@ final class SideTable implements Draft {
 
         private String meaning(String name) {
             Field field = main.columns().peek(name, true);
-            return field == Field.OTHER ? Topic.letters(name) : field.key();
+            return main.columns().roleOf(name).orElse(field == Field.OTHER ? Topic.letters(name) : field.key());
         }
 
         @Override

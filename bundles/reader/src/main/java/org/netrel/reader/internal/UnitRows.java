@@ -7,6 +7,7 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.netrel.api.InputException;
 import org.netrel.api.Names;
 import org.netrel.api.network.Element;
@@ -18,10 +19,16 @@ import org.netrel.kernel.model.Field;
 
 /** Makes generating units or pumps of the rows of their table. */
 final class UnitRows {
-    private static final List<String> NODES =
-            List.of(SupplyUnit.NODE, "node", "nodeid", "bus", "busid", "junction", "site");
+    private static final List<String> NODES = List.of(
+            SupplyUnit.NODE, "node", "nodeid", "bus", "busid", "busnumber", "busno", "genbus", "junction", "site");
     private static final List<String> IDS = List.of("unit", "unitid", "genuid", "generator");
     private static final List<String> COUNTS = List.of("count", "units", "quantity");
+    /** What generators' tables call their fields. These count only where no column has the field itself. */
+    private static final List<String> SUPPLIES =
+            List.of("pmax", "pmaxmw", "maxpmw", "pnom", "capacity", "capacitymw", "ratingmw", "sizemw", "mw");
+
+    private static final List<String> OUTAGE_RATES = List.of("for", "efor", "forcedoutagerate");
+    private static final List<String> TIMES_TO_FAILURE = List.of("mttf", "mttfh", "mttfhr", "mttfhours");
     private static final int MOST_COPIES = 10_000;
 
     private final Network network;
@@ -48,7 +55,7 @@ final class UnitRows {
             draft.limits().checkElements(2L * rows.plants.size());
         }
         List<Node> plants = List.copyOf(rows.plants.values());
-        UnusedAttributes.check("unit", plants, false).forEach(draft::warn);
+
         return network.withUnits(plants.stream().map(SupplyUnit::new).toList());
     }
 
@@ -60,6 +67,9 @@ final class UnitRows {
         String node = network.node(network.resolve(List.of(name))[0]).id();
         int count = count(entry.take(COUNTS));
         String named = entry.take(IDS);
+        adopt(entry, SUPPLIES, Field.SUPPLY::equals, Field.SUPPLY);
+        adopt(entry, OUTAGE_RATES, UnitRows::saysHowOften, Field.Q);
+        adopt(entry, TIMES_TO_FAILURE, UnitRows::saysHowOften, Field.MTBF);
         Cells cells = new Cells(entry.cells(), true, columns, entry.numbers());
         Map<Field, Object> values = cells.values(probabilities);
         cells.keep(SupplyUnit.NODE, node);
@@ -82,6 +92,21 @@ final class UnitRows {
             added.add(plant);
         }
         return added;
+    }
+
+    private static boolean saysHowOften(Field field) {
+        return field.givesProbability() && field != Field.MTTR;
+    }
+
+    /** Gives a field the cell that has one of its other names, with the unit in that name, unless another cell serves. */
+    private void adopt(Entry entry, List<String> names, Predicate<Field> serves, Field field) {
+        if (entry.cells().keySet().stream()
+                .noneMatch(name -> serves.test(columns.of(name, true).field()))) {
+            entry.nameOf(names).filter(name -> !columns.of(name, true).mapped()).ifPresent(name -> {
+                String unit = ColumnNames.unitIn(name, field);
+                entry.cells().put(field.key() + (unit.isEmpty() ? "" : " (" + unit + ")"), entry.take(names));
+            });
+        }
     }
 
     private static int count(String text) {

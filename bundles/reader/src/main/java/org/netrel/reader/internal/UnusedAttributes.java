@@ -1,6 +1,5 @@
 package org.netrel.reader.internal;
 
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,10 +10,12 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.netrel.api.Arguments;
 import org.netrel.api.Names;
+import org.netrel.api.network.Aspect;
 import org.netrel.api.network.DefaultProbabilities;
 import org.netrel.api.network.Element;
 import org.netrel.api.network.Hazard;
 import org.netrel.api.network.Network;
+import org.netrel.api.network.SupplyUnit;
 import org.netrel.kernel.model.Field;
 import org.netrel.kernel.model.Modelling;
 import org.netrel.kernel.text.Topic;
@@ -23,50 +24,47 @@ import org.netrel.kernel.text.Wording;
 /** Gives one warning for each attribute that is not used, but looks as if it would change the answer. */
 final class UnusedAttributes {
     private static final int MOST_REMEMBERED = 10_000;
-    private static final Set<String> IN_SERVICE = Set.of(
-            "active",
-            "inservice",
-            "connected",
-            "operational",
-            "enabled",
-            "online",
-            "up",
-            "ok",
-            "live",
-            "existing",
-            "built");
+
     private static final Set<String> TWO_WAY = Set.of("both", "bidirectional", "twoway", "undirected", "duplex");
-    /** Parts of the names for which true is the exception. */
-    private static final List<String> NEGATIVE = List.of(
-            "outof",
-            "inactive",
-            "disabled",
-            "decommission",
-            "planned",
-            "deleted",
-            "retired",
-            "offline",
-            "normallyopen",
-            "directed",
-            "oneway",
-            "unidirection");
+    /** Parts of the names for which true means one-way. */
+    private static final List<String> ONE_WAY = List.of("directed", "oneway", "unidirection");
 
     private final String kind;
     private final boolean hasProbabilities;
+    private final Arguments arguments;
     private final Map<String, Optional<Topic>> topics = new HashMap<>();
     private final Map<String, String> warnings = new TreeMap<>();
 
-    private UnusedAttributes(String kind, boolean hasProbabilities) {
+    private UnusedAttributes(String kind, boolean hasProbabilities, Arguments arguments) {
+        this.arguments = arguments;
         this.kind = kind;
         this.hasProbabilities = hasProbabilities;
     }
 
-    static void warnOf(Network network, Arguments arguments, Consumer<String> warnings) {
-        check("link", network.links(), arguments.has(Modelling.FAILURES_PER_KM)).forEach(warnings);
-        check("node", network.nodes(), false).forEach(warnings);
+    /** @param worded the formats' own warnings for some attributes of links */
+    static void warnOf(Network network, Arguments arguments, Map<String, String> worded, Consumer<String> warnings) {
+        Map<String, String> ofLinks = check("link", network.links(), arguments);
+        worded.forEach((name, warning) -> {
+            boolean heeded = name.equals(Field.STATUS.key()) && Statuses.areHeeded(arguments);
+            if (!heeded
+                    && network.links().stream()
+                            .anyMatch(link -> link.attributes().containsKey(name))) {
+                ofLinks.put(name, warning);
+            }
+        });
+        if (network.aspects().contains(Aspect.ONE_WAY)) {
+            ofLinks.remove(Network.DIRECTED);
+        }
+        ofLinks.values().forEach(warnings);
+        check("node", network.nodes(), arguments).values().forEach(warnings);
+        check("unit", network.units().stream().map(SupplyUnit::plant).toList(), arguments)
+                .values()
+                .forEach(warnings);
     }
 
-    static Collection<String> check(String kind, List<? extends Element> elements, boolean byLength) {
+    /** The warnings by attribute. */
+    static Map<String, String> check(String kind, List<? extends Element> elements, Arguments arguments) {
+        boolean byLength = kind.equals("link") && arguments.has(Modelling.FAILURES_PER_KM);
         List<String> rates =
                 Field.ALL.stream().filter(Field::isRate).map(Field::key).toList();
         UnusedAttributes unused = new UnusedAttributes(
@@ -74,7 +72,8 @@ final class UnusedAttributes {
                 elements.stream()
                         .anyMatch(element -> element.probability().isPresent()
                                 || (!element.attributes().isEmpty()
-                                        && rates.stream().anyMatch(element.attributes()::containsKey))));
+                                        && rates.stream().anyMatch(element.attributes()::containsKey))),
+                arguments);
         // Modelling uses these, or says why it cannot.
         rates.forEach(rate -> unused.topics.put(rate, Optional.empty()));
         if (unused.hasProbabilities || byLength) {
@@ -83,7 +82,7 @@ final class UnusedAttributes {
         for (Element element : elements) {
             element.attributes().forEach(unused::check);
         }
-        return unused.warnings.values();
+        return unused.warnings;
     }
 
     private void check(String name, String value) {
@@ -92,7 +91,7 @@ final class UnusedAttributes {
         }
         Optional<Topic> topic =
                 topics.computeIfAbsent(name, key -> Hazard.isMembership(key) ? Optional.empty() : Topic.of(key));
-        if (topic.isPresent() && matters(topic.get(), Topic.letters(name), value)) {
+        if (topic.isPresent() && matters(topic.get(), name, value)) {
             topics.put(name, Optional.empty());
             warnings.put(
                     name,
@@ -101,15 +100,15 @@ final class UnusedAttributes {
     }
 
     /** Whether a value says other than what is assumed without it. */
-    private boolean matters(Topic topic, String name, String value) {
+    private boolean matters(Topic topic, String attribute, String value) {
+        String name = Topic.letters(attribute);
         if (Cells.isMissing(value.strip())) {
             return false;
         }
-        boolean usual = name.equals("undirected") || NEGATIVE.stream().noneMatch(name::contains);
+        boolean usual = name.equals("undirected") || ONE_WAY.stream().noneMatch(name::contains);
         boolean isUsual = Cells.truth(value).filter(truth -> truth == usual).isPresent();
         return switch (topic) {
-            case SERVICE ->
-                name.equals("open") || name.equals("isopen") || !(isUsual || IN_SERVICE.contains(Topic.letters(value)));
+            case SERVICE -> statusMatters(name, Statuses.stateOf(attribute, value));
             case MULTIPLICITY -> kind.equals("link") && Numbers.value(value) != 1;
             case DIRECTION ->
                 kind.equals("link")
@@ -118,14 +117,37 @@ final class UnusedAttributes {
         };
     }
 
+    private boolean statusMatters(String name, Statuses.State state) {
+        if (Statuses.areHeeded(arguments) && !kind.equals("hazard")) {
+            return state == Statuses.State.UNKNOWN && !arguments.has(Options.OUT_OF_SERVICE);
+        }
+        return state != Statuses.State.IN && !(state == Statuses.State.CLOSED && name.contains("normallyopen"));
+    }
+
+    private String serviceRemedy(String name, String value) {
+        if (kind.equals("hazard")) {
+            return "Remove those that do not apply.";
+        }
+        return Statuses.stateOf(name, value) == Statuses.State.UNKNOWN
+                ? "To leave such " + kind + "s out, give " + Options.OUT_OF_SERVICE + " " + Wording.forShell(value)
+                        + "."
+                : "Give " + Options.AS_OPERATED + " to leave out those that are out of service.";
+    }
+
     private String consequence(Topic topic, String name, String value) {
         return switch (topic) {
             case SERVICE ->
-                ": a " + kind + " with " + Names.quote(value)
-                        + " there counts like any other. Remove those that are out of service.";
+                ": a " + kind + " with " + Names.quote(value) + " there counts like any other. "
+                        + serviceRemedy(name, value);
             case MULTIPLICITY ->
-                ": a link with " + Names.quote(value) + " there counts once. List each parallel link by itself.";
-            case DIRECTION -> ": all links are taken as two-way.";
+                ": a link with " + Names.quote(value) + " there counts once. Give " + Options.CIRCUITS
+                        + (Circuits.isCount(name) ? "" : " " + Wording.mapOption(Field.CIRCUITS.key(), name))
+                        + " to make a link of each circuit.";
+            case DIRECTION ->
+                (arguments.get(Options.ONE_WAY) ? "." : ": all links are taken as two-way.") + " To honour it, give "
+                        + Options.ONE_WAY
+                        + (DirectionMarks.isMark(name) ? "" : " " + Wording.mapOption(Field.DIRECTED.key(), name))
+                        + ".";
             case SHARED_RISK ->
                 ": " + kind + "s fail independently, so the answer may be too good. If it names their hazards, give "
                         + Wording.mapOption(Field.HAZARDS.key(), name) + " and " + DefaultProbabilities.HAZARD_Q + ".";

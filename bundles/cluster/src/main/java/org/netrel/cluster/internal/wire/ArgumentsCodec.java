@@ -16,6 +16,7 @@ final class ArgumentsCodec {
     private static final int TEXT = 0;
     private static final int LIST = 1;
     private static final int FILE = 2;
+    private static final int FILES = 3;
 
     private ArgumentsCodec() {}
 
@@ -24,18 +25,30 @@ final class ArgumentsCodec {
             Wire.writeText(name, out);
             Optional<String> text = as(Parameter.text(name, ""), arguments);
             Optional<Source> file = as(Parameter.input(name, ""), arguments);
+            Optional<List<Source>> files = as(Parameter.inputs(name, ""), arguments);
             if (text.isPresent()) {
                 out.writeByte(TEXT);
                 Wire.writeText(text.get(), out);
             } else if (file.isPresent()) {
                 out.writeByte(FILE);
-                Wire.writeText(file.get().name(), out);
-                Wire.writeBytes(Wire.content(file.get()), out);
+                writeFile(file.get(), out);
+            } else if (files.isPresent()) {
+                out.writeByte(FILES);
+                Wire.writeList(files.get(), out, ArgumentsCodec::writeFile);
             } else {
                 out.writeByte(LIST);
                 Wire.writeList(as(Parameter.list(name, ""), arguments).orElse(List.of()), out, Wire::writeText);
             }
         });
+    }
+
+    private static void writeFile(Source file, DataOutput out) throws IOException {
+        Wire.writeText(file.name(), out);
+        Wire.writeBytes(Wire.content(file), out);
+    }
+
+    private static Source readFile(DataInput in) throws IOException {
+        return Source.ofBytes(Wire.readText(in), Wire.readBytes(in));
     }
 
     /** Arguments show a value only through a parameter, which refuses one of another shape. */
@@ -56,7 +69,8 @@ final class ArgumentsCodec {
         return switch (in.readByte()) {
             case TEXT -> Arguments.NONE.with(name, Wire.readText(in));
             case LIST -> Arguments.NONE.with(name, Wire.readList(in, Wire::readText));
-            case FILE -> Arguments.NONE.with(name, Source.ofBytes(Wire.readText(in), Wire.readBytes(in)));
+            case FILE -> Arguments.NONE.with(name, readFile(in));
+            case FILES -> Arguments.NONE.withSources(name, Wire.readList(in, ArgumentsCodec::readFile));
             default -> throw new IOException("an argument has an unknown shape");
         };
     }

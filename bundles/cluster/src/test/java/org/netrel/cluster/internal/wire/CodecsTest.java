@@ -73,13 +73,16 @@ class CodecsTest {
 
     @Test
     void argumentsKeepTheirShapes() throws IOException {
-        Arguments given =
-                Arguments.of("a", " x,y").with("b", List.of("x,y", " z")).with("c", Source.ofText("f.csv", "1,2"));
+        Arguments given = Arguments.of("a", " x,y")
+                .with("b", List.of("x,y", " z"))
+                .with("c", Source.ofText("f.csv", "1,2"))
+                .withSources("d", List.of(Source.ofText("g", "3"), Source.ofText("h", "4")));
         Arguments copy = ArgumentsCodec.read(Wire.reading(Wire.bytes(out -> ArgumentsCodec.write(given, out))));
         assertThat(copy.get(Parameter.text("a", ""))).isEqualTo(" x,y");
         assertThat(copy.get(Parameter.list("b", ""))).containsExactly("x,y", " z");
         assertThat(copy.get(Parameter.input("c", "")).name()).isEqualTo("f.csv");
         assertThat(copy.get(Parameter.input("c", "")).open()).hasContent("1,2");
+        assertThat(copy.get(Parameter.inputs("d", ""))).extracting(Source::name).containsExactly("g", "h");
     }
 
     @Test

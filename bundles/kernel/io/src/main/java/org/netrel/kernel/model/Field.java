@@ -53,6 +53,12 @@ public enum Field {
     HAZARDS(Of.BOTH, Kind.WORDS, "hazards"),
     /** A link's route, as well-known text. */
     GEOMETRY(Of.LINKS, Kind.WORDS, "geometry"),
+    /** Whether a link is one-way. Like the next two, it counts only on request. */
+    DIRECTED(Of.LINKS, Kind.WORDS, "directed"),
+    /** Whether it is in service. */
+    STATUS(Of.BOTH, Kind.WORDS, "status"),
+    /** How many parallel circuits a link stands for. */
+    CIRCUITS(Of.LINKS, Kind.WORDS, "circuits"),
     /** In a table of demands, whose rows look like links. */
     VOLUME(Of.LINKS, Kind.QUANTITY, "volume"),
     /** The unit of another column, row by row. */
@@ -87,6 +93,9 @@ public enum Field {
 
     /** The supply of a source that has no limit, such as a reservoir. */
     public static final String UNLIMITED = "unlimited";
+
+    /** The status of what is switched off, though it could be used. */
+    public static final String OUT_OF_SERVICE = "out of service";
 
     private final Of of;
     private final Kind kind;
@@ -132,6 +141,16 @@ public enum Field {
 
     public boolean isNumber() {
         return kind != Kind.TEXT && kind != Kind.FLAG && kind != Kind.WORDS;
+    }
+
+    /** Whether only some measures and options use it, so that no fault in it may keep a file from being read. */
+    public boolean isOptional() {
+        return kind == Kind.WORDS || (kind == Kind.QUANTITY && dimension == Dimension.NONE && this != RADIUS);
+    }
+
+    /** Whether it is an amount of what the network carries, in a {@link FlowUnit} or the like. */
+    public boolean isFlow() {
+        return this == DEMAND || this == SUPPLY || this == CAPACITY || this == VOLUME;
     }
 
     /** Whether it says how often an element fails. */
@@ -211,7 +230,8 @@ public enum Field {
                 Elements.inWords(element) + " has the " + key + " " + Names.quote(text)
                         + ", which is no number of 0 or more in a unit that is understood",
                 dimension == Dimension.NONE
-                        ? "Write it like 12, 0.5 or 1e-6."
+                        ? "Write it like 12, 0.5 or 1e-6"
+                                + (text.contains(",") ? ", or say with --decimal what the comma means." : ".")
                         : "Give it in " + dimension.examples() + ". To name the unit of a whole column, give --map "
                                 + key + "_" + dimension.base() + "=NAME.");
     }

@@ -15,6 +15,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.netrel.api.Probability;
+import org.netrel.api.network.Aspect;
 import org.netrel.api.network.Element;
 import org.netrel.api.network.Link;
 import org.netrel.api.network.Network;
@@ -91,6 +92,9 @@ public final class Records {
      * to start at its earlier node.
      */
     public static List<Link> unmergeable(Network network) {
+        if (network.aspects().contains(Aspect.ONE_WAY)) {
+            return network.links();
+        }
         int[] balance = new int[network.nodeCount()];
         for (int i = 0; i < network.linkCount(); i++) {
             balance[network.from(i)]++;
@@ -107,6 +111,12 @@ public final class Records {
         return IntStream.range(0, network.linkCount())
                 .mapToObj(i -> network.from(i) < network.to(i) ? network.link(i) : turned(network.link(i)))
                 .toList();
+    }
+
+    /** Whether every link is one-way, so that the file as a whole is directed. */
+    public static boolean isDirected(Network network) {
+        return network.linkCount() > 0
+                && IntStream.range(0, network.linkCount()).allMatch(network::isOneWay);
     }
 
     private static Link turned(Link link) {

@@ -74,7 +74,9 @@ final class DotEdges {
             return;
         }
         if (arrows.equals("forward") || arrows.equals("back")) {
-            draft.warn("Edges that 'dir' draws with one arrow are read as two-way links.");
+            draft.warnIfUnused(
+                    "dir",
+                    "Edges that 'dir' draws with one arrow are read as two-way links, unless you give --one-way.");
         }
         draft.link(edge.from(), edge.to(), attributes, edge.line());
     }

@@ -3,6 +3,7 @@ package org.netrel.format.dot.internal;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Writer;
+import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.function.Consumer;
@@ -10,6 +11,7 @@ import java.util.regex.Pattern;
 import org.netrel.api.format.Draft;
 import org.netrel.api.format.Format;
 import org.netrel.api.format.Input;
+import org.netrel.api.network.Aspect;
 import org.netrel.api.network.Link;
 import org.netrel.api.network.Network;
 import org.netrel.api.network.Node;
@@ -41,6 +43,11 @@ public final class DotFormat extends NamedFormat {
     }
 
     @Override
+    public boolean understands(Aspect aspect) {
+        return aspect.equals(Aspect.ONE_WAY);
+    }
+
+    @Override
     public boolean canWrite() {
         return true;
     }
@@ -48,12 +55,20 @@ public final class DotFormat extends NamedFormat {
     @Override
     public void write(Network network, OutputStream out, Consumer<String> warnings) throws IOException {
         Writer text = Records.writer(out);
-        text.write("graph " + quoted(network.name()) + " {\n");
+        boolean directed = network.aspects().contains(Aspect.ONE_WAY);
+        text.write((directed ? "digraph " : "graph ") + quoted(network.name()) + " {\n");
         for (Node node : network.nodes()) {
             text.write("  " + quoted(node.id()) + attributes(Records.of(node)));
         }
-        for (Link link : Records.unmergeable(network)) {
-            text.write("  " + quoted(link.from()) + " -- " + quoted(link.to()) + attributes(Records.of(link)));
+        List<Link> links = Records.unmergeable(network);
+        for (int i = 0; i < links.size(); i++) {
+            Link link = links.get(i);
+            Map<String, Object> values = Records.of(link);
+            if (directed && !network.isOneWay(i)) {
+                values.put("dir", "none");
+            }
+            text.write(
+                    "  " + quoted(link.from()) + (directed ? " -> " : " -- ") + quoted(link.to()) + attributes(values));
         }
         text.write("}\n");
         text.flush();

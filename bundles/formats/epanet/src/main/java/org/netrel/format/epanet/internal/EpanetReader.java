@@ -54,11 +54,13 @@ final class EpanetReader {
         draft.declare(Draft.Trait.DECIMAL_POINT);
         draft.attribute(Network.NODE_NOUN, "junction");
         addNodes();
-        addLinks();
         Set<String> closed = ClosedLinks.of(file);
+        addLinks(closed);
         if (!closed.isEmpty()) {
-            draft.warn("Links that start closed are kept, since they can be opened: " + closed.size() + ", such as "
-                    + Names.quote(closed.iterator().next()) + ".");
+            draft.warnIfUnused(
+                    Field.STATUS.key(),
+                    "Links that start closed are kept, since they can be opened: " + closed.size() + ", such as "
+                            + Names.quote(closed.iterator().next()) + ". Give --as-operated to leave them out.");
         }
     }
 
@@ -86,7 +88,7 @@ final class EpanetReader {
         }
     }
 
-    private void addLinks() {
+    private void addLinks(Set<String> closed) {
         List<Row> links = file.links();
         if (links.isEmpty()) {
             throw new InputException(
@@ -104,6 +106,8 @@ final class EpanetReader {
             if (link.section() == Section.PIPES) {
                 length.ifPresent(name -> attributes.put(name, link.word(PIPE_LENGTH)));
             }
+            attributes.put(Field.DIRECTED.key(), isOneWay(link) ? "true" : "");
+            attributes.put(Field.STATUS.key(), closed.contains(link.word(0)) ? "closed" : "");
             draft.link(link.word(1), link.word(2), attributes, link.line());
         }
         List<String> oneWay = links.stream()
@@ -111,8 +115,10 @@ final class EpanetReader {
                 .map(link -> link.word(0))
                 .toList();
         if (!oneWay.isEmpty()) {
-            draft.warn("Pumps, check valves and pressure valves pass water one way, but are taken as two-way links: "
-                    + Wording.some(oneWay) + ".");
+            draft.warnIfUnused(
+                    Field.DIRECTED.key(),
+                    "Pumps, check valves and pressure valves pass water one way, but are taken as two-way links: "
+                            + Wording.some(oneWay) + ". Give --one-way to honour their direction.");
         }
     }
 

@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import org.netrel.api.format.Draft;
 import org.netrel.api.format.Format;
 import org.netrel.api.format.Input;
+import org.netrel.api.network.Aspect;
 import org.netrel.api.network.Network;
 import org.netrel.kernel.model.Records;
 import org.netrel.kernel.text.NamedFormat;
@@ -38,6 +39,11 @@ public final class GmlFormat extends NamedFormat {
         try (TextCursor text = new TextCursor(input)) {
             new GmlReader(text, draft).read();
         }
+    }
+
+    @Override
+    public boolean understands(Aspect aspect) {
+        return aspect.equals(Aspect.ONE_WAY);
     }
 
     @Override

@@ -29,7 +29,7 @@ final class GmlWriter {
     }
 
     void write(Network network, Consumer<String> warnings) throws IOException {
-        out.write("graph [\n  directed 0\n  multigraph 1\n");
+        out.write("graph [\n  directed " + (Records.isDirected(network) ? 1 : 0) + "\n  multigraph 1\n");
         boolean numbered = network.nodes().stream()
                 .allMatch(node -> WHOLE.matcher(node.id()).matches());
         boolean labelsDiffer =

@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import org.netrel.api.format.Draft;
 import org.netrel.api.format.Format;
 import org.netrel.api.format.Input;
+import org.netrel.api.network.Aspect;
 import org.netrel.api.network.Network;
 import org.netrel.kernel.model.Records;
 import org.netrel.kernel.text.NamedFormat;
@@ -29,6 +30,11 @@ public final class GraphMlFormat extends NamedFormat {
         try (XmlCursor xml = new XmlCursor(input.text(), "graphml")) {
             new GraphMlReader(xml, draft).read();
         }
+    }
+
+    @Override
+    public boolean understands(Aspect aspect) {
+        return aspect.equals(Aspect.ONE_WAY);
     }
 
     @Override

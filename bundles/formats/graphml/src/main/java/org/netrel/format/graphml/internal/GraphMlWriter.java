@@ -3,6 +3,7 @@ package org.netrel.format.graphml.internal;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -27,15 +28,18 @@ final class GraphMlWriter {
         Map<String, Class<?>> edgeColumns = Records.columns(network.links(), Records::of);
         edgeColumns.remove("id");
         Map<String, String> edgeKeys = writeKeys("edge", edgeColumns);
-        out.write("  <graph edgedefault=\"undirected\">\n");
+        boolean directed = Records.isDirected(network);
+        out.write("  <graph edgedefault=\"" + (directed ? "directed" : "undirected") + "\">\n");
         for (Node node : network.nodes()) {
             out.write("    <node id=\"" + escape(node.id()) + "\">");
             writeData(Records.of(node), nodeKeys);
             out.write("</node>\n");
         }
-        for (Link link : Records.unmergeable(network)) {
+        List<Link> links = Records.unmergeable(network);
+        for (int i = 0; i < links.size(); i++) {
+            Link link = links.get(i);
             out.write("    <edge id=\"" + escape(link.id()) + "\" source=\"" + escape(link.from()) + "\" target=\""
-                    + escape(link.to()) + "\">");
+                    + escape(link.to()) + (network.isOneWay(i) && !directed ? "\" directed=\"true\">" : "\">"));
             writeData(Records.of(link), edgeKeys);
             out.write("</edge>\n");
         }

@@ -46,7 +46,8 @@ public final class JsonFormat extends NamedFormat {
 
     @Override
     public boolean understands(Aspect aspect) {
-        return Set.of(Demand.ASPECT, Hazard.ASPECT, SupplyUnit.ASPECT).contains(aspect);
+        return Set.of(Demand.ASPECT, Hazard.ASPECT, SupplyUnit.ASPECT, Aspect.ONE_WAY)
+                .contains(aspect);
     }
 
     @Override

@@ -7,7 +7,9 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
+import org.netrel.api.network.Aspect;
 import org.netrel.api.network.Demand;
 import org.netrel.api.network.Element;
 import org.netrel.api.network.Hazard;
@@ -16,6 +18,7 @@ import org.netrel.api.network.Network;
 import org.netrel.api.network.Node;
 import org.netrel.api.network.SupplyUnit;
 import org.netrel.kernel.model.Records;
+import org.netrel.kernel.text.Topic;
 
 /** Writes the native format, one node or link to a line. */
 final class NativeWriter {
@@ -24,10 +27,12 @@ final class NativeWriter {
     private NativeWriter() {}
 
     static void write(Network network, Writer out) throws IOException {
-        out.write("{\"format\": \""
-                + JsonFormat.VERSIONS.get(
-                        network.demands().isEmpty() && network.aspects().isEmpty() ? 0 : 1) + "\", \"name\": "
+        boolean second = !network.demands().isEmpty() || !network.aspects().isEmpty();
+        out.write("{\"format\": \"" + JsonFormat.VERSIONS.get(second ? 1 : 0) + "\", \"name\": "
                 + new JsonPrimitive(network.name()));
+        if (second && !network.aspects().contains(Aspect.ONE_WAY) && hasMarksOfDirection(network)) {
+            out.write(", \"one-way\": false");
+        }
         if (!network.attributes().isEmpty()) {
             out.write(",\n \"attributes\": ");
             writeRest(begin(out), new TreeMap<>(network.attributes()));
@@ -61,6 +66,15 @@ final class NativeWriter {
         writeNodes("units", network.units().stream().map(SupplyUnit::plant).toList(), out);
         out.write("]}\n");
         out.flush();
+    }
+
+    /** In the second version they would take effect. */
+    private static boolean hasMarksOfDirection(Network network) {
+        return network.links().stream()
+                .flatMap(link -> link.attributes().keySet().stream())
+                .distinct()
+                .anyMatch(name ->
+                        Topic.letters(name).endsWith("dir") || Topic.of(name).equals(Optional.of(Topic.DIRECTION)));
     }
 
     /** Closes the list before and writes another, unless that would be empty. */

@@ -60,6 +60,7 @@ final class NodeLinkReader {
     private boolean declaredNative;
     private boolean foreign;
     private boolean directed;
+    private @Nullable String oneWay;
     private boolean numericEnds = true;
     private boolean hasPos;
     private boolean hasDist;
@@ -116,6 +117,13 @@ final class NodeLinkReader {
                 case "directed" -> {
                     foreign = true;
                     directed = "true".equalsIgnoreCase(values.scalar());
+                }
+                case "one-way" -> {
+                    if (json.peek() == JsonToken.BOOLEAN) {
+                        oneWay = values.scalar();
+                    } else {
+                        passOver(key);
+                    }
                 }
                 case "adjacency", "steps" ->
                     throw values.error(
@@ -342,6 +350,11 @@ final class NodeLinkReader {
         }
         if (directed) {
             draft.declare(Draft.Trait.DIRECTED);
+        }
+        if (declaredNative && !firstVersion && !"false".equals(oneWay)) {
+            draft.declare(Draft.Trait.ONE_WAY);
+        } else if ("true".equals(oneWay)) {
+            draft.warn("The entry 'one-way' is not used. Give --one-way to honour the links' direction.");
         }
     }
 

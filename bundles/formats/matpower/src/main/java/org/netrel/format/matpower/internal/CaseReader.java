@@ -38,10 +38,9 @@ final class CaseReader {
         draft.attribute(Network.NODE_NOUN, "bus");
         addBuses();
         Predicate<Row> inService = row -> row.number("BR_STATUS") > 0;
-        int branches = addLinks(file.require(CaseTable.BRANCH), "e", inService)
-                + addLinks(file.rows(CaseTable.DCLINE), "dc", inService);
+        int branches = addLinks(CaseTable.BRANCH, "e", inService) + addLinks(CaseTable.DCLINE, "dc", inService);
         int switches = addLinks(
-                file.rows(CaseTable.SWITCH),
+                CaseTable.SWITCH,
                 "sw",
                 row -> row.number("STATE") > 0 && (!row.has("STATUS") || row.number("STATUS") > 0));
         List<String> leftOut = new ArrayList<>();
@@ -99,9 +98,7 @@ final class CaseReader {
             }
             String label = names.size() == buses.size() ? names.get(i) : "";
             Map<String, String> attributes = new HashMap<>(Map.of("label", label, "sink", Boolean.toString(sink)));
-            attributes.put(
-                    Field.DEMAND.key(),
-                    bus.has("PD") ? text(bus.find("PD").orElse(Double.NaN) * file.scale(CaseTable.BUS, "PD")) : "");
+            attributes.put(Field.DEMAND.key(), bus.has("PD") ? text(power(CaseTable.BUS, bus, "PD")) : "");
             attributes.put(Field.SUPPLY.key(), sink ? text(supplies.getOrDefault(id, 0.0)) : "");
             draft.node(id, attributes, bus.line());
         }
@@ -125,16 +122,43 @@ final class CaseReader {
     }
 
     /** Gives how many were left out. A link's id is its row, so that it does not depend on which are in service. */
-    private int addLinks(List<Row> rows, String prefix, Predicate<Row> conducts) {
+    private int addLinks(CaseTable table, String prefix, Predicate<Row> conducts) {
+        List<Row> rows = table == CaseTable.BRANCH ? file.require(table) : file.rows(table);
         int left = 0;
         for (int i = 0; i < rows.size(); i++) {
             Row row = rows.get(i);
             if (!conducts.test(row) || isolated.contains(row.bus("F_BUS")) || isolated.contains(row.bus("T_BUS"))) {
                 left++;
             } else {
-                draft.link(row.bus("F_BUS"), row.bus("T_BUS"), Map.of("id", prefix + (i + 1)), row.line());
+                Map<String, String> attributes = new HashMap<>(Map.of("id", prefix + (i + 1)));
+                addLimits(table, row, attributes);
+                draft.link(row.bus("F_BUS"), row.bus("T_BUS"), attributes, row.line());
             }
         }
         return left;
+    }
+
+    /** A rating of 0 is no limit. A DC line carries from its Pmin to its Pmax, which may both lie on one side of 0. */
+    private void addLimits(CaseTable table, Row row, Map<String, String> attributes) {
+        if (table != CaseTable.DCLINE) {
+            double rating = power(table, row, table == CaseTable.BRANCH ? "RATE_A" : "THERMAL_RATING");
+            attributes.put(Field.CAPACITY.key(), rating == 0 ? "" : text(rating));
+        } else if (row.has("PMAX")) {
+            double forward = power(table, row, "PMAX");
+            double backward = -power(table, row, "PMIN");
+            attributes.put(Field.CAPACITY.key(), text(Math.max(forward, backward)));
+            if ((forward > 0) != (backward > 0)) {
+                attributes.put(Field.DIRECTED.key(), forward > 0 ? "true" : "backward");
+                draft.warnIfUnused(
+                        Field.DIRECTED.key(),
+                        "DC lines whose limits allow one direction only are taken as two-way links, unless you give --one-way.");
+            } else if (forward != backward && forward > 0) {
+                attributes.put(Field.CAPACITY.key(), text(Math.min(forward, backward)));
+            }
+        }
+    }
+
+    private double power(CaseTable table, Row row, String column) {
+        return row.has(column) ? row.find(column).orElse(Double.NaN) * file.scale(table, column) : 0;
     }
 }

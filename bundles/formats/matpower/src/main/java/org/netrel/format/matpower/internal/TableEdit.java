@@ -14,12 +14,12 @@ final class TableEdit {
             Pattern.compile("[\\w.]++ ?\\(.*,(\\s*+\\[[^\\[\\]]*+]|[^,\\[\\]()]*+)\\s*+\\)");
     private static final Pattern FACTOR = Pattern.compile("\\.?[*/]([^+-]*+|[\\d.]++[eE][+-]\\d++)");
 
-    private static final Set<String> SCALABLE = Set.of("PD", "PMAX");
+    private static final Set<String> SCALABLE = Set.of("PD", "PMIN", "PMAX", "RATE_A", "THERMAL_RATING");
 
     private TableEdit() {}
 
     /**
-     * The positive factors by which it multiplies loads or generators' limits, by column. Empty if it does anything else to
+     * The positive factors by which it multiplies loads or limits, by column. Empty if it does anything else to
      * a column that matters.
      */
     static Optional<Map<String, Double>> factors(

@@ -21,6 +21,7 @@ import org.osgi.service.component.annotations.Component;
 @Component(service = Format.class)
 public final class SndlibTextFormat extends NamedFormat {
     private static final Set<String> SECTIONS = Set.of("META", "NODES", "LINKS", "DEMANDS", "ADMISSIBLE_PATHS");
+    private static final int CAPACITY = 5;
     private static final int SETUP_COST = 8;
     private static final int MODULES = 10;
     private static final int VOLUME = 6;
@@ -73,6 +74,7 @@ public final class SndlibTextFormat extends NamedFormat {
     }
 
     private static void readSection(String section, TextCursor text, Draft draft) throws IOException {
+        InstalledLinks links = new InstalledLinks(draft);
         for (int depth = 1; depth > 0; ) {
             List<String> words = nextWords(text);
             if (words.isEmpty()) {
@@ -84,7 +86,7 @@ public final class SndlibTextFormat extends NamedFormat {
             if (section.equals("NODES") && !closes) {
                 readNode(words, text, draft);
             } else if (section.equals("LINKS") && !closes) {
-                readLink(words, text, draft);
+                readLink(words, text, links);
             } else if (section.equals("DEMANDS")
                     && !closes
                     && words.size() > VOLUME
@@ -102,6 +104,7 @@ public final class SndlibTextFormat extends NamedFormat {
                 depth += Collections.frequency(words, "(") - Collections.frequency(words, ")");
             }
         }
+        links.flush();
     }
 
     private static void readNode(List<String> words, TextCursor text, Draft draft) {
@@ -115,7 +118,7 @@ public final class SndlibTextFormat extends NamedFormat {
         }
     }
 
-    private static void readLink(List<String> words, TextCursor text, Draft draft) {
+    private static void readLink(List<String> words, TextCursor text, InstalledLinks links) {
         int last = words.size() - 1;
         if (last < MODULES
                 || (last - MODULES) % 2 != 0
@@ -130,6 +133,6 @@ public final class SndlibTextFormat extends NamedFormat {
         for (int cost = MODULES + 1; cost < last; cost += 2) {
             prices.module(words.get(cost));
         }
-        draft.link(words.get(2), words.get(3), prices.attributes(words.get(0)), text.line());
+        links.add(words.get(2), words.get(3), prices.attributes(words.get(0)), words.get(CAPACITY), text.line());
     }
 }

@@ -40,6 +40,7 @@ public final class SndlibXmlFormat extends NamedFormat {
     }
 
     private static void readChildren(XmlCursor xml, Draft draft, Set<String> unread) throws IOException {
+        InstalledLinks links = new InstalledLinks(draft);
         while (xml.nextChild()) {
             switch (xml.name()) {
                 case "networkStructure", "links", "demands" -> readChildren(xml, draft, unread);
@@ -50,7 +51,7 @@ public final class SndlibXmlFormat extends NamedFormat {
                     readChildren(xml, draft, unread);
                 }
                 case "node" -> readNode(xml, draft);
-                case "link" -> readLink(xml, draft);
+                case "link" -> readLink(xml, links);
                 case "demand" -> {
                     int line = xml.line();
                     Map<String, String> demand = childTexts(xml);
@@ -69,6 +70,7 @@ public final class SndlibXmlFormat extends NamedFormat {
                 }
             }
         }
+        links.flush();
     }
 
     private static void readNode(XmlCursor xml, Draft draft) throws IOException {
@@ -81,16 +83,18 @@ public final class SndlibXmlFormat extends NamedFormat {
         draft.node(id, coordinates, line);
     }
 
-    private static void readLink(XmlCursor xml, Draft draft) throws IOException {
+    private static void readLink(XmlCursor xml, InstalledLinks links) throws IOException {
         int line = xml.line();
         String id = xml.require("id");
         LinkPrices prices = new LinkPrices(line);
         String source = null;
         String target = null;
+        String capacity = "0";
         while (xml.nextChild()) {
             switch (xml.name()) {
                 case "source" -> source = xml.text().strip();
                 case "target" -> target = xml.text().strip();
+                case "preInstalledModule" -> capacity = childTexts(xml).getOrDefault("capacity", capacity);
                 case "setupCost" -> prices.setup(xml.text());
                 case "additionalModules" -> {
                     while (xml.nextChild()) {
@@ -103,7 +107,7 @@ public final class SndlibXmlFormat extends NamedFormat {
         if (source == null || target == null) {
             throw Syntax.error(line, "the link " + Names.quote(id) + " lacks its source or its target", "Add it.");
         }
-        draft.link(source, target, prices.attributes(id), line);
+        links.add(source, target, prices.attributes(id), capacity, line);
     }
 
     private static Map<String, String> childTexts(XmlCursor xml) throws IOException {

@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.util.function.Consumer;
 import org.netrel.api.format.Format;
 import org.netrel.api.format.Table;
+import org.netrel.api.network.Aspect;
 import org.netrel.api.network.Network;
 import org.osgi.service.component.annotations.Component;
 
@@ -18,6 +19,11 @@ public final class CsvFormat extends TableFormat {
     @Override
     public Fit fit(String head) {
         return head.indexOf(0) >= 0 || head.stripLeading().startsWith("<") ? Fit.NO : Fit.POSSIBLE;
+    }
+
+    @Override
+    public boolean understands(Aspect aspect) {
+        return aspect.equals(Aspect.ONE_WAY);
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.netrel.format.tables.internal;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.netrel.api.LimitException;
 import org.netrel.api.Names;
 import org.netrel.api.format.Draft;
@@ -45,27 +46,39 @@ public final class DimacsFormat extends NamedFormat {
     @Override
     public void read(Input input, Draft draft) throws IOException {
         boolean hasProblem = false;
+        DimacsFlows flows = null;
+        Runnable listNodes = () -> {};
         try (TextCursor text = new TextCursor(input)) {
             for (String line = text.nextLine(); line != null; line = text.nextLine()) {
                 List<String> words = Syntax.words(line);
                 String kind = words.isEmpty() ? "c" : words.get(0);
                 if (kind.equals("p")) {
                     hasProblem = true;
-                    declareNodes(words, draft, text.line());
+                    listNodes.run();
+                    flows = words.contains("max") || words.contains("min")
+                            ? new DimacsFlows(draft, words.contains("max"))
+                            : null;
+                    listNodes = listing(countNodes(words, draft, text.line()), flows, draft, text.line());
+                    // The nodes of a flow problem wait for their supplies and demands.
+                    if (flows == null) {
+                        listNodes.run();
+                        listNodes = () -> {};
+                    }
                 } else if (!kind.equals("c")) {
-                    readElement(words, draft, text.line());
+                    readElement(words, flows, draft, text.line());
                 }
             }
         }
+        listNodes.run();
         if (!hasProblem) {
             draft.warn(
                     "The file is read as DIMACS, though it has no line 'p'. If it is a list of links, give --format edge-list.");
         }
     }
 
-    private static void declareNodes(List<String> words, Draft draft, int line) {
+    private static int countNodes(List<String> words, Draft draft, int line) {
         if (words.contains("aux")) {
-            return;
+            return 0;
         }
         String count = words.size() < 4 ? "" : words.get(words.size() - 2);
         if (!count.matches("\\d{1,18}")) {
@@ -78,16 +91,23 @@ public final class DimacsFormat extends NamedFormat {
                     .atLine(line);
         }
         draft.declare(Draft.Trait.LISTS_NODES);
-        for (int node = 1, last = Integer.parseInt(count); node <= last; node++) {
-            draft.node(Integer.toString(node), Map.of(), line);
-        }
+        return Integer.parseInt(count);
     }
 
-    private static void readElement(List<String> words, Draft draft, int line) {
+    private static Runnable listing(int count, @Nullable DimacsFlows flows, Draft draft, int line) {
+        return () -> {
+            for (int node = 1; node <= count; node++) {
+                String id = Integer.toString(node);
+                draft.node(id, flows == null ? Map.of() : flows.node(id), line);
+            }
+        };
+    }
+
+    private static void readElement(List<String> words, @Nullable DimacsFlows flows, Draft draft, int line) {
         String kind = words.get(0);
         Map<String, String> weight = words.size() == 4 ? Map.of("weight", words.get(3)) : Map.of();
         if (kind.equals("a") && words.size() >= 3) {
-            draft.arc(words.get(1), words.get(2), weight, line);
+            draft.arc(words.get(1), words.get(2), flows == null ? weight : flows.arc(words), line);
         } else if (kind.equals("e") && words.size() >= 3) {
             draft.link(words.get(1), words.get(2), weight, line);
         } else if (kind.equals("v") && words.size() >= 4) {
@@ -95,7 +115,10 @@ public final class DimacsFormat extends NamedFormat {
         } else if (kind.matches("\\d+") && words.size() == 2) {
             draft.link(kind, words.get(1), weight, line);
         } else if (kind.equals("n")) {
-            draft.warn("The lines 'n' are not used. Name a source and a target with --terminals.");
+            draft.warn(
+                    flows != null && flows.addNode(words)
+                            ? "The lines 'n' give the sources and demands of the measure supply. For other measures, name a source and a target with --terminals."
+                            : "The lines 'n' are not used. Name a source and a target with --terminals.");
         } else {
             throw Syntax.error(
                     line,
