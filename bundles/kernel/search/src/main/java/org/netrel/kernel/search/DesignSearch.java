@@ -75,7 +75,7 @@ public final class DesignSearch {
         score(List.of(space.fallback()), null);
         known.forEach(this::climb);
         space.start(this);
-        if (!mode.equals(SearchOptions.EXHAUSTIVE)) {
+        if (!mode.equals(SearchOptions.EXHAUSTIVE) && space.needsBreeding()) {
             List<Scored> population = new GeneticSearch(this, arguments, AUTO_STAGNATION).evolve(summits);
             population.stream().limit(CLIMBS_AFTER_BREEDING).forEach(design -> climb(design.genome()));
         }

@@ -31,6 +31,11 @@ public interface Space {
     /** Builds good designs to start from, and hands each to the search to {@link DesignSearch#climb} from. */
     void start(DesignSearch search);
 
+    /** After {@link #start}, whether a genetic search is likely to find better. */
+    default boolean needsBreeding() {
+        return true;
+    }
+
     /**
      * Tries or rules out every design.
      *

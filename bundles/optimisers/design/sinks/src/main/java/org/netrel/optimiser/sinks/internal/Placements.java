@@ -6,6 +6,8 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.netrel.api.LimitException;
 import org.netrel.kernel.design.Genome;
 import org.netrel.kernel.report.Words;
@@ -24,14 +26,25 @@ final class Placements implements Space {
     /** Where trying every candidate for each sink would take more reckoned seconds than these, a sample is tried. */
     private static final double GREEDY_WORK = 12;
 
+    /** An evaluation that is reckoned to take longer than this is worth forecasting. */
+    private static final double DEAR_WORK = 0.003;
+
+    private static final int FAVOURITES = 6;
     private static final int BATCH = 64;
     private static final int RANDOM_STARTS = 3;
 
     private final Genome candidates;
     private final Genome first;
+    private long favourites;
+
+    private final Supplier<Optional<Forecast>> forecasts;
+
+    /** The forecast, once it has been found to hold where evaluations are dear. Only what it favours is then tried. */
+    private @Nullable Forecast trusted;
 
     /** Takes a first placement, which gives the count. */
-    Placements(Genome candidates, Genome first) {
+    Placements(Genome candidates, Genome first, Supplier<Optional<Forecast>> forecasts) {
+        this.forecasts = forecasts;
         this.candidates = candidates;
         this.first = first;
     }
@@ -62,6 +75,9 @@ final class Placements implements Space {
 
     @Override
     public Iterator<Genome> neighbours(Genome genome, SplittableRandom random) {
+        if (trusted != null) {
+            return trusted.bestOf(trusted.around(genome), favourites).iterator();
+        }
         return Arrays.stream(candidates.minus(genome).shuffled(random))
                 .boxed()
                 .flatMap(node ->
@@ -91,7 +107,35 @@ final class Placements implements Space {
     }
 
     @Override
+    public boolean needsBreeding() {
+        return trusted == null;
+    }
+
+    /** Climbs from the placements that the forecast favours, and says whether that is search enough. */
+    private boolean startFromForecast(DesignSearch search) {
+        Forecast forecast =
+                search.best().score().work() > DEAR_WORK ? forecasts.get().orElse(null) : null;
+        if (forecast == null) {
+            return false;
+        }
+        favourites = (long) Math.ceil(FAVOURITES * search.effort());
+        search.score(
+                forecast.promising(
+                        first,
+                        2 * favourites,
+                        search.random(),
+                        search.designEvaluator().clock()),
+                null);
+        trusted = forecast.explains(search.best()) ? forecast : null;
+        search.climb(search.best().genome());
+        return trusted != null;
+    }
+
+    @Override
     public void start(DesignSearch search) {
+        if (startFromForecast(search)) {
+            return;
+        }
         Genome greedy = Genome.EMPTY;
         long choices = search.affordable(GREEDY_WORK / first.size());
         while (!allows(greedy) && !search.isOver()) {

@@ -89,14 +89,16 @@ public final class Sinks extends NamedPlugin implements Optimiser {
                     "the network has no links", "Give --range to link the nodes that are near each other.");
         }
         Measure measure = SensorMeasures.choose(task, base, ids(base, first.plus(kept)), function -> true);
-        DesignEvaluator designEvaluator =
-                new DesignEvaluator(task, measure, new Blueprint(Blueprint.Genes.SINKS, base, 0), first, false, clock);
+        Blueprint blueprint = new Blueprint(Blueprint.Genes.SINKS, base, 0);
+        DesignEvaluator designEvaluator = new DesignEvaluator(task, measure, blueprint, first, false, clock);
         DesignSearch.Outcome best = new DesignSearch(
                         designEvaluator,
                         new Placements(
                                 candidates,
                                 Medians.of(base, candidates, kept, first.size(), clock)
-                                        .orElse(first)),
+                                        .orElse(first),
+                                () -> Forecast.of(
+                                        base, blueprint.problem(first, measure, arguments), candidates, kept, clock)),
                         1,
                         null)
                 .solve(List.of());
