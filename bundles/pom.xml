@@ -20,6 +20,7 @@
     <module>measures</module>
     <module>estimators</module>
     <module>analyses</module>
+    <module>analyses/audit</module>
     <module>optimisers</module>
     <module>formats</module>
     <module>generators</module>

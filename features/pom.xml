@@ -19,6 +19,7 @@
     <module>sensors</module>
     <module>sampling</module>
     <module>insight</module>
+    <module>audit</module>
     <module>design</module>
     <module>report</module>
     <module>server</module>

@@ -6,9 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.netrel.api.Arguments;
+import org.netrel.api.Plugin;
 import org.netrel.api.Plugins;
 import org.netrel.api.Source;
+import org.netrel.api.analysis.Analysis;
 import org.netrel.api.analysis.Report;
 import org.netrel.api.analysis.Task;
 import org.netrel.api.estimate.Estimate;
@@ -35,10 +39,15 @@ public final class PlainTask implements Task {
     }
 
     public PlainTask(Network network, Measure measure, Estimator estimator, Arguments arguments) {
+        this(network, measure, estimator, Run.start(arguments, Plugins.of(measure, estimator), Monitor.NONE));
+    }
+
+    /** The run's plugins include the analyses that the task can {@link #perform}. */
+    public PlainTask(Network network, Measure measure, Estimator estimator, Run run) {
         this.network = network;
         this.measure = measure;
         this.estimator = estimator;
-        run = Run.start(arguments, Plugins.of(measure, estimator), Monitor.NONE);
+        this.run = run;
     }
 
     /** Has a source of this name read as a network. */
@@ -84,10 +93,29 @@ public final class PlainTask implements Task {
 
     @Override
     public Task withMeasure(Measure other) {
-        PlainTask task = new PlainTask(network, other, estimator, run.arguments());
+        PlainTask task =
+                new PlainTask(network, other, estimator, Run.start(run.arguments(), pluginsWith(other), Monitor.NONE));
         task.files.putAll(files);
         task.warnings = warnings;
         return task;
+    }
+
+    private Plugins pluginsWith(Measure other) {
+        return Plugins.of(Stream.concat(Stream.of(other), run.plugins().all(Plugin.class).stream())
+                .distinct()
+                .toList());
+    }
+
+    @Override
+    public Report perform(String analysis, Run within) {
+        return run.plugins()
+                .require(Analysis.class, analysis)
+                .perform(new PlainTask(network, measure, estimator, within));
+    }
+
+    @Override
+    public <T> T shared(Object key, Supplier<T> work) {
+        return work.get();
     }
 
     @Override

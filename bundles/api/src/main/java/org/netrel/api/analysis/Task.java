@@ -1,5 +1,6 @@
 package org.netrel.api.analysis;
 
+import java.util.function.Supplier;
 import org.netrel.api.InputException;
 import org.netrel.api.NetrelException;
 import org.netrel.api.Source;
@@ -67,6 +68,19 @@ public interface Task {
 
     /** Writes a network in the format of whichever extension it is asked for. */
     Report.Output writerOf(Network network);
+
+    /**
+     * Performs another analysis on this task's network and measure, and gives the report that its command would, without
+     * {@code inputs}. Its warnings stay in that report. The problem, and an answer to it that is good enough, are not
+     * worked out again.
+     *
+     * @param run its time and audience, and its arguments, of which it ignores those that it does not take
+     * @throws NetrelException if it is not installed, refuses, or runs out of time or memory with nothing to show
+     */
+    Report perform(String analysis, Run run);
+
+    /** The result of some work, which is done only once for equal keys among this task and those that it {@link #perform}s. */
+    <T> T shared(Object key, Supplier<T> work);
 
     /** Adds a warning to the report. */
     void warn(String warning);

@@ -4,9 +4,12 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.netrel.api.Arguments;
+import org.netrel.api.LimitException;
 import org.netrel.api.Source;
 import org.netrel.api.analysis.Cell;
 import org.netrel.api.analysis.Figure;
@@ -22,6 +25,7 @@ import org.netrel.api.measure.Problem;
 import org.netrel.api.network.Network;
 import org.netrel.kernel.report.ReportFiles;
 import org.netrel.kernel.report.Words;
+import org.netrel.kernel.run.Relay;
 import org.netrel.kernel.run.Runs;
 
 /** One try at a step, under a {@link Watchdog}. If that gives up, the last published interval may still be the answer. */
@@ -33,6 +37,7 @@ final class StepAttempt implements Monitor {
     private final Watchdog watchdog;
     private final Run run;
     private final List<String> noted;
+    private final @Nullable StepAttempt outer;
     private volatile @Nullable StepTask begun;
     private volatile @Nullable Answer latest;
 
@@ -45,14 +50,32 @@ final class StepAttempt implements Monitor {
             Monitor audience,
             double seconds,
             List<String> warnings) {
+        this(
+                step,
+                registry,
+                networks,
+                audience,
+                Run.start(Runs.within(Arguments.NONE, seconds), registry.plugins(), Monitor.NONE),
+                warnings,
+                null);
+    }
+
+    private StepAttempt(
+            Step step,
+            Registry registry,
+            NetworkLoader networks,
+            Monitor audience,
+            Run within,
+            List<String> warnings,
+            @Nullable StepAttempt outer) {
+        this.outer = outer;
         this.registry = registry;
         this.networks = networks;
         command = new Command(step, registry, networks);
         choices = new Choices(step.arguments());
         watchdog = new Watchdog(audience, command.name(), registry, choices);
         noted = Collections.synchronizedList(new ArrayList<>(warnings));
-        run = Run.start(Runs.within(Arguments.NONE, seconds), registry.plugins(), Monitor.NONE)
-                .child(step.arguments(), this);
+        run = within.child(step.arguments(), this);
     }
 
     @Override
@@ -92,11 +115,53 @@ final class StepAttempt implements Monitor {
      * @throws Overrun if the work was given up and left nothing
      */
     Report perform(Source source, @Nullable Network network, Run clock, Consumer<Overrun> survived) {
-        Watchdog.Grace grace =
-                Watchdog.Grace.of(command.operation(), network == null ? 0 : network.elementCount(), run);
+        return perform(
+                () -> new StepTask(command, source, network, run, networks, noted::add, nesting(survived)),
+                network == null ? 0 : network.elementCount(),
+                clock,
+                survived);
+    }
+
+    /** An analysis within a step has a watchdog of its own, so that the step outlives it. */
+    private StepTask.Nesting nesting(Consumer<Overrun> survived) {
+        return (task, analysis, within) -> {
+            StepAttempt inner = new StepAttempt(
+                    new Step(analysis, within.arguments()),
+                    registry,
+                    networks,
+                    new Relay(within, true),
+                    within,
+                    List.of(),
+                    this);
+            if (isWithin(inner.command.operation())) {
+                throw new IllegalArgumentException("An analysis cannot perform itself: " + analysis);
+            }
+            try {
+                Report report = inner.perform(
+                        () -> new StepTask(task, inner.command, inner.run, inner.noted::add, inner.nesting(survived)),
+                        task.network().elementCount(),
+                        inner.run,
+                        survived);
+                task.used().addAll(Objects.requireNonNull(inner.begun).used());
+                return report;
+            } catch (Overrun overrun) {
+                // The pipeline names a deployed plugin, and may do the step again without it.
+                throw overrun.deployedCulprit().isPresent() ? overrun : overrun.failure();
+            } catch (OutOfMemoryError e) {
+                throw new LimitException("the memory ran out", "Allow Java more, such as by NETREL_OPTS=-Xmx8g.");
+            }
+        };
+    }
+
+    private boolean isWithin(Operation operation) {
+        return command.operation().equals(operation) || (outer != null && outer.isWithin(operation));
+    }
+
+    private Report perform(Supplier<StepTask> tasks, int elements, Run clock, Consumer<Overrun> survived) {
+        Watchdog.Grace grace = Watchdog.Grace.of(command.operation(), elements, run);
         try {
             return watchdog.watch(run, grace, () -> {
-                StepTask task = new StepTask(command, source, network, run, networks, noted::add);
+                StepTask task = tasks.get();
                 begun = task;
                 Report made = command.operation().perform(task);
                 return complete(task, made, clock.secondsElapsed());
@@ -144,7 +209,7 @@ final class StepAttempt implements Monitor {
         made.outputs().forEach(report::output);
         warnings.forEach(report::warning);
         report.include(made);
-        if (operation.usesMeasure()) {
+        if (operation.usesMeasure() && outer == null) {
             report.add(Words.time("Time", seconds, RoundingMode.HALF_EVEN).as(Figure.Role.METHOD));
             report.add(Figure.of("Network", Cell.of(task.network().toString())).as(Figure.Role.METHOD));
         }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.netrel.api.InputException;
@@ -13,6 +14,7 @@ import org.netrel.api.LimitException;
 import org.netrel.api.NetrelException;
 import org.netrel.api.Plugin;
 import org.netrel.api.Source;
+import org.netrel.api.analysis.MeasureChooser;
 import org.netrel.api.analysis.Report;
 import org.netrel.api.analysis.Task;
 import org.netrel.api.estimate.Estimate;
@@ -37,6 +39,12 @@ final class StepTask implements Task {
     /** An optimiser binds its measure thousands of times. */
     private static final int MOST_SPOT_CHECKS = 4;
 
+    /** Performs an analysis within a task. */
+    @FunctionalInterface
+    interface Nesting {
+        Report perform(StepTask outer, String analysis, Run run);
+    }
+
     private final Command command;
     private final Source source;
     private final @Nullable Network network;
@@ -46,6 +54,9 @@ final class StepTask implements Task {
     private final Consumer<String> warnings;
     private final @Nullable Measure measure;
     private final Set<Plugin> used;
+    private final Nesting nesting;
+    private final SharedWork shared;
+    private final boolean nested;
     private final Set<StateFunction> spotChecked = ConcurrentHashMap.newKeySet();
     private volatile @Nullable Problem stated;
     private volatile @Nullable Problem asked;
@@ -56,7 +67,11 @@ final class StepTask implements Task {
             @Nullable Network network,
             Run run,
             NetworkLoader networks,
-            Consumer<String> warnings) {
+            Consumer<String> warnings,
+            Nesting nesting) {
+        this.nesting = nesting;
+        shared = new SharedWork();
+        nested = false;
         this.command = command;
         this.source = source;
         whatIf = network == null || !command.operation().readsNetwork()
@@ -66,8 +81,7 @@ final class StepTask implements Task {
         this.run = run;
         this.networks = networks;
         this.warnings = warnings;
-        measure =
-                network != null && command.operation().usesMeasure() ? command.measure(network, run.arguments()) : null;
+        measure = network != null && command.operation().usesMeasure() ? measureOf(command, network, run) : null;
         command.check(run.arguments(), measure);
         run.arguments().warnings().forEach(warnings);
         if (network != null && measure != null) {
@@ -91,7 +105,46 @@ final class StepTask implements Task {
         networks = original.networks;
         warnings = original.warnings;
         used = original.used;
+        nesting = original.nesting;
+        shared = original.shared;
+        nested = original.nested;
         this.measure = measure;
+    }
+
+    /** The task of an analysis that another task performs. The user's arguments have been checked for that one. */
+    StepTask(StepTask outer, Command command, Run run, Consumer<String> warnings, Nesting nesting) {
+        boolean measured = command.operation().usesMeasure();
+        this.command = command;
+        this.run = run;
+        this.warnings = warnings;
+        this.nesting = nesting;
+        source = outer.source;
+        whatIf = outer.whatIf;
+        networks = outer.networks;
+        shared = outer.shared;
+        nested = true;
+        used = ConcurrentHashMap.newKeySet();
+        outer.network().requireUnderstoodBy(command.operation());
+        network = measured ? outer.network() : whatIf.cutFrom(outer.network());
+        measure = measured ? outer.measure() : null;
+    }
+
+    private static Measure measureOf(Command command, Network network, Run run) {
+        Optional<Measure> chosen = command.operation() instanceof MeasureChooser chooser
+                        && !run.arguments().has(Command.MEASURE)
+                ? chooser.chooseMeasure(network, run.arguments(), run.plugins())
+                : Optional.empty();
+        return chosen.orElseGet(() -> command.measure(network, run.arguments()));
+    }
+
+    @Override
+    public Report perform(String analysis, Run within) {
+        return nesting.perform(this, analysis, within);
+    }
+
+    @Override
+    public <T> T shared(Object key, Supplier<T> work) {
+        return shared.once(key, work);
     }
 
     @Override
@@ -158,12 +211,17 @@ final class StepTask implements Task {
 
     @Override
     public Problem problem() {
+        Problem problem = shared.problem(measure(), run.arguments(), this::bind);
+        stated = problem;
+        return problem;
+    }
+
+    private Problem bind() {
         Network filled = withDefaults(network());
         modelling().requireAny(withoutWhatIf(filled));
         Problem problem = Problem.of(filled, measure(), run.arguments());
         NamedNodes.checkPerfect(network(), problem, warnings);
         spotCheck(problem);
-        stated = problem;
         return problem;
     }
 
@@ -185,15 +243,24 @@ final class StepTask implements Task {
     @Override
     public Estimate estimate(Problem problem, Run estimateRun) {
         spotCheck(problem);
-        if (!estimateRun.equals(run) || !problem.equals(stated)) {
+        if (!problem.equals(stated)) {
             return solve(problem, estimateRun);
+        }
+        if (!estimateRun.equals(run)) {
+            return solveStated(problem, estimateRun);
         }
         asked = problem;
         try {
-            return solve(problem, run);
+            return solveStated(problem, run);
         } finally {
             asked = null;
         }
+    }
+
+    private Estimate solveStated(Problem problem, Run estimateRun) {
+        return nested
+                ? shared.answer(problem, estimateRun, () -> solve(problem, estimateRun))
+                : solve(problem, estimateRun);
     }
 
     private Estimate solve(Problem problem, Run estimateRun) {

@@ -24,6 +24,7 @@ record ContingencyReport(Problem problem, ContingencySearch search, int order) {
                 .field("measure", measure)
                 .field("order", order)
                 .field("intact", search.intact())
+                .field("tried", count)
                 .field("harmful", harmful)
                 .field("harmfulSingles", search.harmful(1))
                 .field("evaluations", search.evaluations())
@@ -55,6 +56,7 @@ record ContingencyReport(Problem problem, ContingencySearch search, int order) {
     private void warn(Report.Builder report, long harmful) {
         if (search.wasCutShort()) {
             report.field("partial", true)
+                    .field("partialSingles", !search.triedAllSingles())
                     .warning(
                             "The search was stopped, so more contingencies may be harmful. Allow more with --time-limit, or give --order 1.");
         }

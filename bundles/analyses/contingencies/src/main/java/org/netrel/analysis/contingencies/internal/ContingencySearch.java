@@ -61,6 +61,7 @@ final class ContingencySearch {
     private final long[] harmful = new long[2];
     private final LongAdder evaluations = new LongAdder();
     private volatile boolean cutShort;
+    private boolean singlesDone;
 
     /** The elements are the problem's uncertain ones; {@code failing} gives their own q, or NaN, and the scenarios say which never fail together. */
     ContingencySearch(Problem problem, IntToDoubleFunction failing, Scenarios scenarios, Run run) {
@@ -83,6 +84,7 @@ final class ContingencySearch {
                     ? List.of(contingency(singleLosses[first], elements[first]))
                     : List.of();
         });
+        singlesDone = !cutShort;
         if (order > 1) {
             long[] labels = splitsAloneMatter() ? valuers[0].labelsWithout() : null;
             forEachFirst("failing each pair", (valuer, first) -> pairsOf(valuer, first, labels));
@@ -181,6 +183,10 @@ final class ContingencySearch {
 
     long evaluations() {
         return evaluations.sum();
+    }
+
+    boolean triedAllSingles() {
+        return singlesDone;
     }
 
     boolean wasCutShort() {

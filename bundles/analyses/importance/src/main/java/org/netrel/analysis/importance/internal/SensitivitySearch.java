@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.netrel.api.Arguments;
 import org.netrel.api.analysis.Task;
 import org.netrel.api.estimate.Estimate;
+import org.netrel.api.estimate.Estimator;
 import org.netrel.api.estimate.Guarantee;
 import org.netrel.api.estimate.Run;
 import org.netrel.api.estimate.Sensitivities;
@@ -38,7 +39,10 @@ final class SensitivitySearch {
 
     /** Works within the run's time limit, which must be finite. */
     static Outcome find(Task task, Problem problem, Run run) {
-        Optional<Findings> quick = byShortcut(task, problem, share(run, SHORTCUT_SHARE));
+        Optional<Findings> quick = task.shared(
+                        List.of(Estimator.Shortcut.SENSITIVITIES, problem),
+                        () -> Variants.sensitivities(task.estimator(), problem, share(run, SHORTCUT_SHARE)))
+                .map(found -> findings(problem, found));
         if (quick.isPresent()) {
             return new Outcome(quick.get().estimate(), quick);
         }
@@ -67,7 +71,9 @@ final class SensitivitySearch {
             if (run.isStopped() || pace * (weakest.count() - each.size()) > run.secondsLeft()) {
                 return Optional.empty();
             }
-            Optional<Findings> found = byShortcut(task, weakest.problem(each.size()), run);
+            Problem output = weakest.problem(each.size());
+            Optional<Findings> found =
+                    Variants.sensitivities(task.estimator(), output, run).map(own -> findings(output, own));
             if (found.isEmpty()
                     || (!each.isEmpty()
                             && (double) weakest.count() * found.get().elements().size() > MOST_KEPT)) {
@@ -78,15 +84,12 @@ final class SensitivitySearch {
         return Optional.of(weakest.ofEach(each, run));
     }
 
-    private static Optional<Findings> byShortcut(Task task, Problem problem, Run run) {
-        return Variants.sensitivities(task.estimator(), problem, run).map(found -> {
-            Estimate named = found.result()
-                    .estimate()
-                    .withEstimator(found.estimator().id())
-                    .withExplanation("all derivatives by a pass back");
-            return Findings.summing(
-                    problem, new Sensitivities(named, found.result().elements()));
-        });
+    private static Findings findings(Problem problem, Variants.Found<Sensitivities> found) {
+        Estimate named = found.result()
+                .estimate()
+                .withEstimator(found.estimator().id())
+                .withExplanation("all derivatives by a pass back");
+        return Findings.summing(problem, new Sensitivities(named, found.result().elements()));
     }
 
     private static Run share(Run run, double share) {

@@ -12,6 +12,7 @@ import org.netrel.api.analysis.Figure;
 import org.netrel.api.analysis.Report;
 import org.netrel.api.analysis.Task;
 import org.netrel.api.estimate.Estimate;
+import org.netrel.api.estimate.Estimator;
 import org.netrel.api.estimate.Guarantee;
 import org.netrel.api.estimate.Run;
 import org.netrel.api.measure.Problem;
@@ -120,7 +121,9 @@ public final class Outages extends NamedPlugin implements Analysis {
     private static Restorations.Frequencies ofWhole(
             Problem problem, double[] failures, Task task, Run run, Arguments arguments) {
         int[] elements = problem.uncertainElements();
-        return Variants.sensitivities(task.estimator(), problem, share(run, arguments, 0.5))
+        return task.shared(
+                        List.of(Estimator.Shortcut.SENSITIVITIES, problem),
+                        () -> Variants.sensitivities(task.estimator(), problem, share(run, arguments, 0.5)))
                 .map(Variants.Found::result)
                 .filter(found -> found.estimate().guarantee().isCertain())
                 .map(found -> Restorations.Frequencies.certain(List.of(OutageFigures.sum(

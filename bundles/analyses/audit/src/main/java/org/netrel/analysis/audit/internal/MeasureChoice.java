@@ -1,0 +1,107 @@
+package org.netrel.analysis.audit.internal;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.netrel.api.Arguments;
+import org.netrel.api.InputException;
+import org.netrel.api.Parameter;
+import org.netrel.api.Plugins;
+import org.netrel.api.measure.Measure;
+import org.netrel.api.measure.Problem;
+import org.netrel.api.network.Network;
+
+/** Finds the measure that a network's data supports, by the measures' own claims. */
+final class MeasureChoice {
+    static final Parameter<String> MEASURE = Parameter.text("measure", "");
+
+    private MeasureChoice() {}
+
+    /** The first measure that has a use for the network's data and can be bound, unless an option implies another. */
+    static Optional<Measure> byData(Network network, Arguments arguments, Plugins plugins) {
+        List<Measure> measures = plugins.all(Measure.class);
+        if (measures.stream().anyMatch(measure -> isImplied(measure, network, arguments))) {
+            return Optional.empty();
+        }
+        Set<String> given = measures.stream()
+                .flatMap(measure -> measure.parameters().stream())
+                .filter(arguments::has)
+                .map(Parameter::name)
+                .collect(Collectors.toSet());
+        return measures.stream()
+                .filter(measure -> measure.unusedData(network).isPresent())
+                .filter(measure -> measure.parameters().stream()
+                        .map(Parameter::name)
+                        .toList()
+                        .containsAll(given))
+                .filter(measure -> refusal(measure, network, arguments).isEmpty())
+                .findFirst();
+    }
+
+    /** The measure that some options imply most strongly, if they imply any. */
+    static Optional<Measure> implied(Network network, Arguments arguments, Plugins plugins) {
+        return plugins.all(Measure.class).stream()
+                .filter(measure -> isImplied(measure, network, arguments))
+                .max(Comparator.comparingInt(measure -> measure.preference(network, arguments)));
+    }
+
+    private static boolean isImplied(Measure measure, Network network, Arguments arguments) {
+        return measure.preference(network, arguments) > measure.preference(network, Arguments.NONE);
+    }
+
+    static Optional<InputException> refusal(Measure measure, Network network, Arguments arguments) {
+        try {
+            Problem.of(network, measure, arguments);
+            return Optional.empty();
+        } catch (InputException e) {
+            return Optional.of(e);
+        }
+    }
+
+    /** Which measure it is, why, and what it means. */
+    static String reason(Subject subject) {
+        Measure measure = subject.task().measure();
+        String meaning = measure.description();
+        // A share turns a sum into a probability, and the description tells only of the sum.
+        boolean turned = subject.function().isYesOrNo() && !meaning.contains("probability");
+        return "The measure is " + measure.id() + ", " + why(subject, measure) + ". It is "
+                + (turned ? "the probability of reaching the level asked for in " : "")
+                + meaning.substring(0, Math.min(1, meaning.length())).toLowerCase(Locale.ROOT)
+                + meaning.substring(Math.min(1, meaning.length()));
+    }
+
+    private static String why(Subject subject, Measure measure) {
+        Arguments arguments = subject.arguments();
+        if (arguments.has(MEASURE)) {
+            return "as you asked";
+        }
+        int preference = measure.preference(subject.network(), Arguments.NONE);
+        if (measure.preference(subject.network(), arguments) > preference) {
+            List<String> implying = arguments.names().stream()
+                    .map(name -> Parameter.text(name, ""))
+                    .filter(option -> measure.preference(subject.network(), only(option, arguments)) > preference)
+                    .map(Parameter::toString)
+                    .toList();
+            return "because you gave " + (implying.isEmpty() ? "its options" : String.join(" and ", implying));
+        }
+        return subject.function()
+                .parts()
+                .map(parts ->
+                        "because the network has the data for it, with " + Subject.count(parts.count(), parts.noun()))
+                .orElse(
+                        measure.unusedData(subject.network()).isPresent()
+                                ? "because the network has the data for it"
+                                : "because the network does not say who supplies whom, or what traffic it carries");
+    }
+
+    private static Arguments only(Parameter<?> option, Arguments arguments) {
+        Arguments rest = arguments;
+        for (String name : arguments.names()) {
+            rest = name.equals(option.name()) ? rest : rest.without(Parameter.text(name, ""));
+        }
+        return rest;
+    }
+}
