@@ -3,15 +3,17 @@ import { cardsOf } from './answer.js';
 import { comparison } from './comparison.js';
 import { byId, h } from './dom.js';
 import { NetworkMap } from './map.js';
+import { documentOf, isDocument } from './report-document.js';
 import { inputOf, sceneOf } from './scene.js';
 
-/** A report may hold hundreds of maps, so all but the first few wait until they are scrolled to. */
+/** A report may hold hundreds of maps, so all but the first few wait until they are scrolled to or printed. */
 const DRAWN_AT_ONCE = 6;
 let maps = 0;
 
 function mapOf(network, step) {
   const element = h('div', { className: 'map' });
   const draw = () => {
+    if (element.hasChildNodes()) return;
     const map = new NetworkMap(element);
     map.show(sceneOf(network, step));
     map.mark(step.marked);
@@ -19,6 +21,7 @@ function mapOf(network, step) {
   if (maps++ < DRAWN_AT_ONCE) {
     queueMicrotask(draw);
   } else {
+    addEventListener('beforeprint', draw);
     new IntersectionObserver((changes, observer) => {
       if (!changes.some((change) => change.isIntersecting)) return;
       observer.disconnect();
@@ -28,9 +31,21 @@ function mapOf(network, step) {
   return element;
 }
 
-for (const run of JSON.parse(byId('runs').textContent)) {
+const runs = JSON.parse(byId('runs').textContent);
+const steps = runs.flatMap((run) => run.steps);
+if (steps.length > 0 && steps.every(isDocument)) {
+  document.body.classList.add('documents');
+  document.title = steps.length > 1 ? 'Reliability audits' : `Reliability audit of ${steps[0].result.network.name}`;
+}
+
+for (const run of runs) {
   run.steps.forEach((step, index) => {
     const network = inputOf(run, index);
+    if (isDocument(step)) {
+      const map = (coloured) => network?.nodes && mapOf(network, { ...step, parts: coloured ? [coloured] : [] });
+      document.body.append(documentOf(step, document.body.dataset.date, map));
+      return;
+    }
     document.body.append(h('article', {},
       h('h2', {}, [run.steps.length > 1 && `${index + 1}.`, step.command, step.result.optimiser].filter(Boolean).join(' ')),
       network && mapOf(network, step),

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.security.SecureRandom;
+import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.Base64;
 import java.util.HexFormat;
 import java.util.List;
@@ -29,16 +31,24 @@ public final class HtmlReporter implements Reporter {
         byte[] nonce = new byte[16];
         new SecureRandom().nextBytes(nonce);
         Map<String, String> slots = Map.of(
-                "nonce", HexFormat.of().formatHex(nonce),
-                "style", Assets.text("vendor/uplot/uPlot.min.css") + Assets.text("style.css"),
-                "licences", Assets.text("vendor/cytoscape/LICENSE") + "\n" + Assets.text("vendor/uplot/LICENSE"),
+                "nonce",
+                HexFormat.of().formatHex(nonce),
+                "style",
+                Assets.text("vendor/uplot/uPlot.min.css")
+                        + Assets.text("style.css")
+                        + Assets.text("report-document.css"),
+                "date",
+                LocalDate.now(ZoneId.systemDefault()).toString(),
+                "licences",
+                Assets.text("vendor/cytoscape/LICENSE") + "\n" + Assets.text("vendor/uplot/LICENSE"),
                 "modules",
-                        modules.entrySet().stream()
-                                .map(module -> "\"" + module.getKey() + "\":\"" + module.getValue() + "\"")
-                                .collect(Collectors.joining(",")),
+                modules.entrySet().stream()
+                        .map(module -> "\"" + module.getKey() + "\":\"" + module.getValue() + "\"")
+                        .collect(Collectors.joining(",")),
                 // In JSON this character stands only within strings, where escaping it keeps users' text from ending
                 // the script.
-                "runs", String.join(",", transcripts).replace("<", "\\u003c"));
+                "runs",
+                String.join(",", transcripts).replace("<", "\\u003c"));
         String html = SLOT.matcher(Assets.text("report.template"))
                 .replaceAll(slot -> Matcher.quoteReplacement(Objects.requireNonNull(slots.get(slot.group(1)))));
         out.write(html.getBytes(StandardCharsets.UTF_8));
