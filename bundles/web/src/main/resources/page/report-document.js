@@ -46,10 +46,11 @@ export function documentOf({ result, parts }, date, mapOf) {
       h('p', { className: 'note' }, `${grouped(network.nodes)} nodes and ${grouped(network.links)} links · ${date}`)),
     first && h('p', { className: 'lead' }, first.summary),
     bullets(rest.map(({ summary }) => summary)),
+    h('p', { className: 'note' }, withOptions(reason)),
     missing.length > 0 && h('aside', {}, h('h2', {}, 'What this audit cannot tell yet'), bullets(missing.map(({ text }) => text))),
     map && h('figure', {}, map, coloured && h('figcaption', { className: 'note' }, `The colours follow the table “${coloured.title}”.`)),
     sections.map((section) => sectionOf(section, tableOf(section))),
-    block('Assumptions', bullets([reason, ...assumptions, ...told])),
+    block('Assumptions', bullets([...assumptions, ...told])),
     warnings.some((text) => !told.includes(text)) && block('Warnings', bullets(warnings.filter((text) => !told.includes(text)))),
     inputs && block('Inputs', inputsOf(inputs)));
 }
@@ -82,7 +83,7 @@ function sectionOf({ title, note, figures }, table) {
 
 /** @param {Table} table */
 function sheetOf({ title, headings, rows, size }) {
-  const alignments = rows[0].map(({ type }) => (type === 'number' || type === 'interval' ? 'amount' : ''));
+  const alignments = rows[0].map(({ type }) => (type === 'number' || type === 'interval' ? `amount ${type}` : ''));
   /** @param {Cell[]} cells */
   const rowOf = (cells) => h('tr', {}, cells.map(({ text }, i) => h('td', { className: alignments[i] }, text)));
   const body = h('tbody', {}, rows.slice(0, FIRST_ROWS).map(rowOf));

@@ -31,13 +31,17 @@ final class Assumptions {
                     .ifPresent(names -> all.add("These " + down.name().substring("down-".length())
                             + " are down throughout: " + Wording.some(names) + "."));
         }
-        defaults.link().ifPresent(chance -> all.add(down("Links", chance)));
-        defaults.node().ifPresent(chance -> all.add(down("Nodes", chance)));
-        defaults.hazard().ifPresent(chance -> all.add(down("Hazards", chance).replace("down", "in force")));
+
         arguments
                 .find(Modelling.FAILURES_PER_KM)
                 .ifPresent(rate -> all.add("Links with no probability or rate of their own fail " + Words.number(rate)
                         + " times a year for each kilometre."));
+        defaults.link()
+                .ifPresent(chance ->
+                        all.add(down(arguments.has(Modelling.FAILURES_PER_KM) ? "Any other links" : "Links", chance)));
+        defaults.node().ifPresent(chance -> all.add(down("Nodes", chance)));
+        defaults.hazard().ifPresent(chance -> all.add(down("Hazards", chance).replace("down", "in force")));
+
         arguments
                 .find(Modelling.REPAIR_HOURS)
                 .ifPresent(hours ->

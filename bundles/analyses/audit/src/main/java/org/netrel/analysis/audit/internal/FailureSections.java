@@ -10,7 +10,6 @@ import java.util.stream.Collectors;
 import org.netrel.analysis.audit.internal.Inquiry.Question;
 import org.netrel.api.analysis.Cell;
 import org.netrel.api.analysis.DataTable;
-import org.netrel.api.analysis.Digits;
 import org.netrel.api.measure.Scale;
 import org.netrel.api.network.Network;
 import org.netrel.api.network.WhatIf;
@@ -89,8 +88,6 @@ final class FailureSections {
         if (scale.greatest() - intact > 1e-9 * scale.span()) {
             text.append(" Even with nothing failed, ")
                     .append(amount(subject, scale.greatest() - intact))
-                    .append(" of ")
-                    .append(Words.grouped(scale.greatest()))
                     .append(" is lost.");
         }
         return text.toString();
@@ -108,7 +105,9 @@ final class FailureSections {
     }
 
     private static String amount(Subject subject, double amount) {
-        return (Words.grouped(amount) + " " + subject.unit()).strip();
+        return (Words.grouped(amount) + " of "
+                        + Words.grouped(subject.function().scale().greatest()) + " " + subject.unit())
+                .strip();
     }
 
     /** Where every failure is total, the likeliest cuts say more than the pairs. */
@@ -172,12 +171,7 @@ final class FailureSections {
         }
         if (rows.stream().anyMatch(row -> row.has("probability"))) {
             table.column(
-                    Cell.Type.NUMBER,
-                    "probability",
-                    "Chance down",
-                    row -> row.has("probability")
-                            ? Cell.of(row.number("probability"))
-                            : Cell.of(Double.NaN).shownAs("unknown"));
+                    Cell.Type.NUMBER, "probability", "Chance down", row -> Plainly.chance(row.number("probability")));
         }
         return subject.table(table, "contingencies");
     }
@@ -189,11 +183,19 @@ final class FailureSections {
                 .map(cuts -> {
                     String title = "The likeliest ways to fail";
                     Fields first = cuts.get(0);
-                    Cell share = share(first, "share");
+                    Cell share = Plainly.share(first, "share");
                     DataTable.Builder<Fields> table = DataTable.of(title, cuts)
                             .text("elements", "Down at the same time", subject::members)
-                            .number("probability", "Chance", cut -> cut.number("probability"))
-                            .column(Cell.Type.INTERVAL, "share", "Share of the risk", cut -> share(cut, "share"))
+                            .column(
+                                    Cell.Type.NUMBER,
+                                    "probability",
+                                    "Chance",
+                                    cut -> Plainly.chance(cut.number("probability")))
+                            .column(
+                                    Cell.Type.INTERVAL,
+                                    "share",
+                                    "Share of the risk",
+                                    cut -> Plainly.share(cut, "share"))
                             .in("%");
                     return new Section(
                             "cuts",
@@ -205,19 +207,9 @@ final class FailureSections {
                                     + (first.list("elements").size() > 1 ? " together" : "")
                                     + (Double.isNaN(share.number(0))
                                             ? "."
-                                            : ", with " + percent(share) + " of the risk."),
+                                            : ", with " + Plainly.percent(share) + " of the risk."),
                             "The risk is the chance of a failure times its loss. Ways to fail can overlap, so the shares need not add up.",
                             List.of(subject.table(table, "")));
                 });
-    }
-
-    /** A share in per cent. */
-    static Cell share(Fields fields, String name) {
-        Cell cell = fields.ranged(name, 100);
-        return fields.has("intervals") ? cell : cell.shownAs(Digits.rounded(cell.number(0), 3));
-    }
-
-    static String percent(Cell share) {
-        return (share.number(1) == share.number(2) ? "" : "about ") + Digits.rounded(share.number(0), 2) + "%";
     }
 }

@@ -105,7 +105,7 @@ final class Gaps {
     private String adviceOnProbabilities() {
         Lengths lengths = new Lengths(network, subject.arguments());
         boolean measured = network.links().stream()
-                .allMatch(link ->
+                .anyMatch(link ->
                         !Double.isNaN(lengths.of(link)) && !lengths.unitOf(link).isEmpty());
         return "Give the share of the time that a link is down with " + DefaultProbabilities.LINK_Q + ", such as 0.001"
                 + (measured ? ", or " + Modelling.FAILURES_PER_KM + " with " + Modelling.REPAIR_HOURS : "")
@@ -131,6 +131,7 @@ final class Gaps {
         for (Measure other : task.run().plugins().all(Measure.class)) {
             Optional<String> claim = other.equals(task.measure()) ? Optional.empty() : other.unusedData(network);
             claim.ifPresent(words -> MeasureChoice.refusal(other, network, subject.arguments())
+                    .filter(refusal -> !MeasureChoice.isUsers(subject))
                     .ifPresentOrElse(
                             refusal ->
                                     lack(other.id(), "The network's data for " + other.id() + " is not used", refusal),

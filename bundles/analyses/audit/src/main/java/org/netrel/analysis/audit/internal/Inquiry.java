@@ -93,6 +93,11 @@ final class Inquiry {
             task = task.withMeasure(isolation.orElseThrow().measure());
             arguments = arguments.withAll(isolation.orElseThrow().arguments());
         }
+        // Asked for a file, the analysis gives each part all the time there is. Only the step's own files are written.
+        if (question == Question.ISOLATION
+                || (question == Question.RESULT && subject.function().parts().isPresent())) {
+            arguments = arguments.with("output", "parts.csv");
+        }
         double share = (double) question.weight
                 / pending.stream().mapToInt(each -> each.weight).sum();
         double seconds = Math.max(share * clock.secondsLeft(), LEAST_SHARE * wholeSeconds);
@@ -135,10 +140,13 @@ final class Inquiry {
         if (question == Question.RESULT
                 && subject.function().parts().isPresent()
                 && RiskSections.partsOf(report).isEmpty()) {
-            gaps.lack(
-                    "sufferers",
-                    "Who suffers most was not found in the time.",
-                    "'netrel analyse' works that out in full when it is to write a file.");
+            gaps.lack("sufferers", "Who suffers most was not found in the time.", MORE_TIME);
+        }
+        if (question == Question.RESULT
+                && !fields.isExact()
+                && fields.number("upper") - fields.number("lower")
+                        >= subject.function().scale().span()) {
+            gaps.lack(question.field(), "Nothing was learnt of the reliability in the time.", MORE_TIME);
         }
     }
 

@@ -2,7 +2,6 @@ package org.netrel.analysis.audit.internal;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -13,10 +12,11 @@ import org.netrel.api.Plugins;
 import org.netrel.api.measure.Measure;
 import org.netrel.api.measure.Problem;
 import org.netrel.api.network.Network;
+import org.netrel.kernel.report.Words;
 
 /** Finds the measure that a network's data supports, by the measures' own claims. */
 final class MeasureChoice {
-    static final Parameter<String> MEASURE = Parameter.text("measure", "");
+    private static final Parameter<String> MEASURE = Parameter.text("measure", "");
 
     private MeasureChoice() {}
 
@@ -48,6 +48,12 @@ final class MeasureChoice {
                 .max(Comparator.comparingInt(measure -> measure.preference(network, arguments)));
     }
 
+    /** Whether the user named the measure, or gave an option that implies it. */
+    static boolean isUsers(Subject subject) {
+        return subject.arguments().has(MEASURE)
+                || isImplied(subject.task().measure(), subject.network(), subject.arguments());
+    }
+
     private static boolean isImplied(Measure measure, Network network, Arguments arguments) {
         return measure.preference(network, arguments) > measure.preference(network, Arguments.NONE);
     }
@@ -64,13 +70,22 @@ final class MeasureChoice {
     /** Which measure it is, why, and what it means. */
     static String reason(Subject subject) {
         Measure measure = subject.task().measure();
-        String meaning = measure.description();
-        // A share turns a sum into a probability, and the description tells only of the sum.
-        boolean turned = subject.function().isYesOrNo() && !meaning.contains("probability");
+        // An option such as a share changes what the measure means.
+        String options = measure.parameters().stream()
+                .filter(option -> subject.arguments().has(option) && option.type() != Parameter.Type.NODES)
+                .map(option ->
+                        " With " + typed(option, subject.arguments()) + ": " + Plainly.continuing(option.description()))
+                .collect(Collectors.joining());
         return "The measure is " + measure.id() + ", " + why(subject, measure) + ". It is "
-                + (turned ? "the probability of reaching the level asked for in " : "")
-                + meaning.substring(0, Math.min(1, meaning.length())).toLowerCase(Locale.ROOT)
-                + meaning.substring(Math.min(1, meaning.length()));
+                + Plainly.continuing(measure.description()) + options;
+    }
+
+    private static String typed(Parameter<?> option, Arguments arguments) {
+        Object value = arguments.get(option);
+        return option
+                + (value instanceof Number number
+                        ? " " + Words.number(number.doubleValue())
+                        : value instanceof String text ? " " + text : "");
     }
 
     private static String why(Subject subject, Measure measure) {
@@ -94,7 +109,7 @@ final class MeasureChoice {
                 .orElse(
                         measure.unusedData(subject.network()).isPresent()
                                 ? "because the network has the data for it"
-                                : "because the network does not say who supplies whom, or what traffic it carries");
+                                : "because the network does not say who supplies whom or what traffic it carries");
     }
 
     private static Arguments only(Parameter<?> option, Arguments arguments) {

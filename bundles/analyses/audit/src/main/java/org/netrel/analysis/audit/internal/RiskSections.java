@@ -30,9 +30,7 @@ final class RiskSections {
             return new Section(
                     "headline",
                     "How reliable it is",
-                    (result.has("failure")
-                                    ? ofProbability(subject, result.interval("failure"))
-                                    : ofQuantity(subject, result))
+                    (result.has("failure") ? ofProbability(subject, result) : ofQuantity(subject, result))
                             + trust(result)
                             + threshold(result),
                     "These are averages over a long time. Any one year may be better or worse.",
@@ -40,9 +38,10 @@ final class RiskSections {
         });
     }
 
-    private static String ofProbability(Subject subject, Interval failure) {
-        String share = Words.share("", failure, 1).text();
-        String downtime = Words.downtime(failure).text().replace("the whole year", "365 days") + " a year";
+    private static String ofProbability(Subject subject, Fields result) {
+        Interval failure = result.interval("failure");
+        String share = Plainly.kept(result.number("lower"), failure, 1);
+        String downtime = Plainly.timeAYear(failure);
         int terminals = subject.terminals().length;
         if (terminals > 1) {
             return (terminals == subject.network().nodeCount()
@@ -62,7 +61,7 @@ final class RiskSections {
         return "On average " + Words.brief(lost) + " of " + (Words.grouped(whole) + " " + phrasing.unit()).strip() + " "
                 + phrasing.lost()
                 + (whole > 0
-                        ? ", which leaves " + Words.share("", lost, whole).text() + " "
+                        ? ", which leaves " + Plainly.kept(result.number("lower"), lost, whole) + " "
                                 + phrasing.share().toLowerCase(Locale.ROOT)
                         : "")
                 + ".";
@@ -138,7 +137,7 @@ final class RiskSections {
             copy.column(
                             column.type(),
                             column.name(),
-                            i == 0 && hub.isPresent() ? capital(noun) : column.heading(),
+                            heading(column, i == 0 && hub.isPresent() ? noun : ""),
                             row -> row.get(index))
                     .in(column.unit());
             if (i == table.rankedBy()) {
@@ -150,10 +149,17 @@ final class RiskSections {
                 title,
                 worst(table, hub.isPresent() ? noun : table.columns().get(0).heading(), noun, hub),
                 hub.map(
-                                name -> "The chance that each " + noun + " is down or has no path to " + name
+                                name -> "How long each " + noun + " is down or has no path to " + name
                                         + ", which is taken as the centre because it is among the best connected, and as never failing itself.")
                         .orElse("The " + Names.plural(noun) + " that lose the most on average come first."),
                 List.of(subject.table(copy, hub.isPresent() ? "" : "analyse"))));
+    }
+
+    /** The hours a year say the same as the chance, and more plainly. */
+    private static String heading(DataTable.Column column, String replacement) {
+        return column.name().equals("failure")
+                ? ""
+                : Plainly.capital(replacement.isEmpty() ? column.heading() : replacement);
     }
 
     private static String worst(DataTable table, String heading, String noun, Optional<String> hub) {
@@ -166,10 +172,10 @@ final class RiskSections {
         String who = column(table, "to") >= 0
                 ? "The " + noun + " between " + row.get(0).text() + " and "
                         + row.get(1).text()
-                : capital(heading) + " " + row.get(0).text();
+                : Plainly.capital(heading) + " " + row.get(0).text();
         return who + (failure.width() == 0 ? " suffers" : " seems to suffer") + " most: it is cut off"
                 + hub.map(name -> " from " + name).orElse("") + " for "
-                + Words.downtime(failure).text().replace("the whole year", "365 days") + " a year.";
+                + Plainly.timeAYear(failure) + ".";
     }
 
     static Optional<Section> importance(Subject subject, Inquiry inquiry) {
@@ -179,16 +185,20 @@ final class RiskSections {
                 .map(found -> {
                     String title = "What matters most";
                     List<Fields> ranked = found.list("elements");
-                    Cell share = FailureSections.share(ranked.get(0), "criticality");
+                    Cell share = Plainly.share(ranked.get(0), "criticality");
                     boolean sure = !ranked.get(0).has("intervals");
                     DataTable.Builder<Fields> table = DataTable.of(title, ranked)
                             .column(Cell.Type.ELEMENT, "id", "Element", subject::element)
-                            .number("q", "Chance down", element -> element.number("q"))
+                            .column(
+                                    Cell.Type.NUMBER,
+                                    "q",
+                                    "Chance down",
+                                    element -> Plainly.chance(element.number("q")))
                             .column(
                                     Cell.Type.INTERVAL,
                                     "share",
                                     "Share of the risk",
-                                    element -> FailureSections.share(element, "criticality"))
+                                    element -> Plainly.share(element, "criticality"))
                             .in("%")
                             .ranking()
                             .column(
@@ -200,10 +210,11 @@ final class RiskSections {
                             "importance",
                             title,
                             share.number(0) > 0
-                                    ? capital(subject.element(ranked.get(0)).text())
+                                    ? Plainly.capital(subject.element(ranked.get(0))
+                                                    .text())
                                             + (sure ? " matters" : " seems to matter")
                                             + " most: if it never failed, the risk would fall by "
-                                            + FailureSections.percent(share) + "."
+                                            + Plainly.percent(share) + "."
                                     : "No one element was found whose improvement alone would lower the risk.",
                             "An element's share is how much of the risk would go if it never failed. Elements that fail together share"
                                     + " the same risk, so the shares can add up to more than 100%.",
@@ -236,15 +247,11 @@ final class RiskSections {
                                 ? ", and each lasts " + Words.brief(found.interval("meanHours")) + " hours on average."
                                 : ".");
             }
-            return new Section("outages", "Outages a year", summary, found.text("assumption"), figures);
+            return new Section("outages", "Outages a year", summary + trust(found), found.text("assumption"), figures);
         });
     }
 
     private static Stream<Figure> figures(Report report) {
         return report.parts().stream().filter(Figure.class::isInstance).map(Figure.class::cast);
-    }
-
-    private static String capital(String text) {
-        return text.isEmpty() ? text : text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
     }
 }

@@ -71,7 +71,7 @@ public final class Outages extends NamedPlugin implements Analysis {
                 || !(function.isYesOrNo() || function.parts().isPresent())) {
             throw new InputException(
                     "under " + task.measure().id() + " there is no telling when an outage begins",
-                    "Choose a monotone measure that is met or not, or one that sums consumers, demands, pairs or sensors.");
+                    "Name with --measure a monotone one that is met or not, or one that sums consumers, demands, pairs or sensors.");
         }
         double[] all = Repairs.frequencies(problem, task.run().arguments());
         double[] failures = ScenarioOutages.ofOthers(scenarios, all);
