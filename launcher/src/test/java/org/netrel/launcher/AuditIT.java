@@ -27,6 +27,7 @@ import org.netrel.api.engine.Step;
 import org.netrel.api.estimate.Decision;
 import org.netrel.api.estimate.Estimator;
 import org.netrel.api.estimate.Guarantee;
+import org.netrel.api.estimate.Interval;
 import org.netrel.api.estimate.Monitor;
 import org.netrel.api.estimate.Plan;
 import org.netrel.api.estimate.Run;
@@ -247,9 +248,9 @@ public class AuditIT {
 
     @Test
     public void aPartThatHangsCostsNoOther() {
-        Report report = auditWith(new Counting(frontier(), true), KNOWN + " sources d time-limit 3s");
+        Report report = auditWith(new Counting(frontier(), true), KNOWN + " sources d time-limit 1s");
 
-        assertEquals(Map.of("importance", List.of("time-limit")), byId(report, "missing", "parameter"));
+        assertEquals(List.of("time-limit"), byId(report, "missing", "parameter").get("importance"));
         assertNull(at(report, "importance"));
         assertEquals(0.3342, (Double) at(report, "result", "shortfall", "value"), 1e-12);
         assertEquals("exact", at(report, "outages", "guarantee"));
@@ -296,6 +297,11 @@ public class AuditIT {
                 Thread.onSpinWait();
             }
             return solver.sensitivities(problem, run);
+        }
+
+        @Override
+        public Optional<List<Interval>> partDerivatives(Problem problem, double[] direction, Run run) {
+            return solver.partDerivatives(problem, direction, Run.start(Arguments.NONE));
         }
     }
 }

@@ -30,6 +30,9 @@ import org.netrel.kernel.run.Runs;
 
 /** One try at a step, under a {@link Watchdog}. If that gives up, the last published interval may still be the answer. */
 final class StepAttempt implements Monitor {
+    /** An analysis within a step is given up this much sooner than the step, which then has the time to finish. */
+    private static final double GRACE_KEPT_FOR_STEP = 2.5;
+
     private final Command command;
     private final Registry registry;
     private final NetworkLoader networks;
@@ -145,8 +148,14 @@ final class StepAttempt implements Monitor {
                 task.used().addAll(Objects.requireNonNull(inner.begun).used());
                 return report;
             } catch (Overrun overrun) {
-                // The pipeline names a deployed plugin, and may do the step again without it.
-                throw overrun.deployedCulprit().isPresent() ? overrun : overrun.failure();
+                Culprit culprit = overrun.deployedCulprit().orElseThrow(overrun::failure);
+                if (culprit.isBystander(choices)) {
+                    // The pipeline does the step again without it.
+                    throw overrun;
+                }
+                survived.accept(overrun);
+                throw new LimitException(
+                        "a plugin held it up", overrun.explanation() + " Allow more with " + Run.TIME_LIMIT + ".");
             } catch (OutOfMemoryError e) {
                 throw new LimitException("the memory ran out", "Allow Java more, such as by NETREL_OPTS=-Xmx8g.");
             }
@@ -158,7 +167,10 @@ final class StepAttempt implements Monitor {
     }
 
     private Report perform(Supplier<StepTask> tasks, int elements, Run clock, Consumer<Overrun> survived) {
-        Watchdog.Grace grace = Watchdog.Grace.of(command.operation(), elements, run);
+        Watchdog.Grace whole = Watchdog.Grace.of(command.operation(), elements, run);
+        Watchdog.Grace grace = outer == null
+                ? whole
+                : new Watchdog.Grace(whole.shipped() - GRACE_KEPT_FOR_STEP, whole.deployed(), whole.question());
         try {
             return watchdog.watch(run, grace, () -> {
                 StepTask task = tasks.get();
