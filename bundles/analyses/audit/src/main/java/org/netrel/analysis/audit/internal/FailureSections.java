@@ -203,7 +203,7 @@ final class FailureSections {
                             (subject.function().isYesOrNo()
                                             ? "The likeliest way to fail"
                                             : "The way to fail with the most risk")
-                                    + " is the loss of " + subject.members(first)
+                                    + " is through " + subject.members(first)
                                     + (first.list("elements").size() > 1 ? " together" : "")
                                     + (Double.isNaN(share.number(0))
                                             ? "."

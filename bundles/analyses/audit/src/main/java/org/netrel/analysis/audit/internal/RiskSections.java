@@ -213,7 +213,9 @@ final class RiskSections {
                                     ? Plainly.capital(subject.element(ranked.get(0))
                                                     .text())
                                             + (sure ? " matters" : " seems to matter")
-                                            + " most: if it never failed, the risk would fall by "
+                                            + " most: if it never "
+                                            + (ranked.get(0).text("kind").equals("hazard") ? "struck" : "failed")
+                                            + ", the risk would fall by "
                                             + Plainly.percent(share) + "."
                                     : "No one element was found whose improvement alone would lower the risk.",
                             "An element's share is how much of the risk would go if it never failed. Elements that fail together share"
