@@ -31,6 +31,8 @@ public final class Words {
     /** A probability that fails less often than this is shown by its failure, not as a long row of nines. */
     private static final double TOO_MANY_NINES = 1e-11;
 
+    private static final double ROUNDING = 1e-14;
+
     private Words() {}
 
     public static String name(Node node) {
@@ -86,7 +88,8 @@ public final class Words {
         double missing = lost.upper() / whole;
         int digits =
                 missing == 0 ? 1 : (int) Math.min(MOST_DIGITS - 2, Math.max(LEADING_DIGITS, 3 - Math.log10(missing)));
-        double percent = 100 * Math.max(0, 1 - missing);
+        // Subtracting from 1 leaves only rounding of a share that is this small.
+        double percent = missing > 1 - ROUNDING ? 0 : 100 * (1 - missing);
         boolean rough = lost.width() > 0 || (missing > 0 && missing < TOO_MANY_NINES);
         String text = rounded(
                 missing > 0 ? Math.min(percent, Math.nextDown(100.0)) : percent,

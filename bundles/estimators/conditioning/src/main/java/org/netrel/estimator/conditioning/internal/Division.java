@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -41,6 +42,7 @@ final class Division {
     /** Building and planning a case, which no estimator's claim includes. */
     private static final double SECONDS_PER_ELEMENT = 3e-6;
 
+    private static final int MOST_AT_ONCE = 4096;
     private static final double LONGEST_EXACT_SECONDS = 30;
 
     final Problem problem;
@@ -223,9 +225,24 @@ final class Division {
         return IntStream.range(0, cases.size()).mapToObj(results::get).toList();
     }
 
+    /** Does some work on every case, hands the results on in order, and returns how many there were. */
+    <T> long forEachCase(Function<Cases.Case, T> work, BiConsumer<Cases.Case, T> taker, Run run) {
+        Cases cases = new Cases(sets);
+        long done = 0;
+        for (List<Cases.Case> batch = cases.next(batchSize(0)); !batch.isEmpty(); batch = cases.next(batchSize(done))) {
+            run.progress("conditioning on hazards", done / caseCount());
+            List<T> results = each(batch, work, run);
+            for (int i = 0; i < batch.size(); i++) {
+                taker.accept(batch.get(i), results.get(i));
+            }
+            done += batch.size();
+        }
+        return done;
+    }
+
     /** How many cases to take at once: a tenth of a second's worth, and no more than so far, so that early bounds come early. */
     int batchSize(long done) {
-        return (int) Math.max(2, Math.min(Math.min(done, 4096), 0.1 / secondsEach));
+        return (int) Math.max(2, Math.min((double) Math.min(done, MOST_AT_ONCE), 0.1 / secondsEach));
     }
 
     String explanation(long cases) {

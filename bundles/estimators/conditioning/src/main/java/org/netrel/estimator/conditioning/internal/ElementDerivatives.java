@@ -2,7 +2,6 @@ package org.netrel.estimator.conditioning.internal;
 
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
@@ -37,15 +36,7 @@ final class ElementDerivatives {
     /** Throws {@link Stopped} unless every case has its sensitivities for certain in time. */
     Sensitivities find(Run run) {
         int[] elements = division.problem.uncertainElements();
-        Cases cases = new Cases(division.sets);
-        long done = 0;
-        for (List<Cases.Case> batch; !(batch = cases.next(division.batchSize(done))).isEmpty(); done += batch.size()) {
-            run.progress("conditioning on hazards", done / division.caseCount());
-            List<Solved> solved = Division.each(batch, each -> solve(each, run), run);
-            for (int i = 0; i < batch.size(); i++) {
-                add(batch.get(i), solved.get(i), elements);
-            }
-        }
+        long done = division.forEachCase(each -> solve(each, run), (each, solved) -> add(each, solved, elements), run);
         sums.putAll(hazards.sensitivities());
         return new Sensitivities(
                 tally.estimate(0).withExplanation(division.explanation(done)),

@@ -41,36 +41,22 @@ final class PartDerivatives {
 
     /** Throws {@link Stopped} unless every case has its derivatives in time. */
     List<Interval> find(Run run) {
-        Cases cases = new Cases(division.sets);
-        long done = 0;
-        for (List<Cases.Case> batch; !(batch = cases.next(division.batchSize(done))).isEmpty(); done += batch.size()) {
-            run.progress("conditioning on hazards", done / division.caseCount());
-            List<Solved> solved = Division.each(batch, each -> solve(each, run), run);
-            for (int i = 0; i < batch.size(); i++) {
-                for (int part = 0; part < sums.length; part++) {
-                    add(
-                            part,
-                            batch.get(i).probability(),
-                            solved.get(i).derivatives.get(part));
-                    if (!hazards.isEmpty()) {
-                        hazards.get(part)
-                                .add(
-                                        batch.get(i),
-                                        solved.get(i)
-                                                .parts
-                                                .get(part)
-                                                .shortfall()
-                                                .value());
-                    }
-                }
-            }
-        }
+        division.forEachCase(each -> solve(each, run), this::add, run);
         for (int i = 0; i < hazards.size(); i++) {
             int part = i;
             new TreeMap<>(hazards.get(part).sensitivities())
                     .forEach((element, found) -> add(part, direction[element], found.birnbaum()));
         }
         return List.of(sums);
+    }
+
+    private void add(Cases.Case given, Solved solved) {
+        for (int part = 0; part < sums.length; part++) {
+            add(part, given.probability(), solved.derivatives.get(part));
+            if (!hazards.isEmpty()) {
+                hazards.get(part).add(given, solved.parts.get(part).shortfall().value());
+            }
+        }
     }
 
     private void add(int part, double weight, Interval term) {
