@@ -8,4 +8,10 @@
   </parent>
   <artifactId>netrel-format-pandapower</artifactId>
   <description>pandapower networks saved as JSON.</description>
+  <dependencies>
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+    </dependency>
+  </dependencies>
 </project>

@@ -71,6 +71,8 @@ class DamageTest {
             Arguments.NONE,
             Arguments.of("range", "3", "undirected", "true"),
             Arguments.of("failures-per-km", "1", "repair-hours", "1", "cost-per-km", "1", "length-unit", "m"),
+            Arguments.of("one-way", "true", "as-operated", "true", "circuits", "true", "largest-component", "true"),
+            Arguments.of("merge-arcs", "product", "capacities", "true"),
             Arguments.of("format", "matrix"),
             Arguments.of("format", "nodes", "range", "1"),
             Arguments.of("no-header", "true", "decimal", "comma"));
@@ -129,8 +131,8 @@ class DamageTest {
 
     @Test
     void truncations() {
-        List<String> closed =
-                List.of(Samples.JSON, Samples.NODE_LINK, Samples.GRAPHML, Samples.GEXF, Samples.SNDLIB_XML);
+        List<String> closed = List.of(
+                Samples.JSON, Samples.NODE_LINK, Samples.GRAPHML, Samples.GEXF, Samples.SNDLIB_XML, Samples.PANDAPOWER);
         for (String sample : Samples.TEXTS) {
             for (int length = 0; length < sample.strip().length(); length++) {
                 boolean refused = isRefused(bytes(sample.substring(0, length)), Arguments.NONE);

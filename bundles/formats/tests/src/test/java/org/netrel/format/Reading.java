@@ -23,12 +23,15 @@ import org.netrel.format.graphml.internal.GraphMlFormat;
 import org.netrel.format.json.internal.JsonFormat;
 import org.netrel.format.matpower.internal.MatpowerFormat;
 import org.netrel.format.pajek.internal.PajekFormat;
+import org.netrel.format.pandapower.internal.PandapowerFormat;
+import org.netrel.format.psse.internal.PsseFormat;
 import org.netrel.format.sndlib.internal.SndlibTextFormat;
 import org.netrel.format.sndlib.internal.SndlibXmlFormat;
 import org.netrel.format.tables.internal.CsvFormat;
 import org.netrel.format.tables.internal.DimacsFormat;
 import org.netrel.format.tables.internal.EdgeListFormat;
 import org.netrel.format.tables.internal.MatrixFormat;
+import org.netrel.format.tables.internal.MatrixMarketFormat;
 import org.netrel.format.tables.internal.NodeTableFormat;
 import org.netrel.format.xlsx.internal.OdsFormat;
 import org.netrel.format.xlsx.internal.XlsxFormat;
@@ -51,9 +54,12 @@ record Reading(Network network, String warnings) {
             new JsonFormat(),
             new MatpowerFormat(),
             new MatrixFormat(),
+            new MatrixMarketFormat(),
             new NodeTableFormat(),
             new OdsFormat(),
             new PajekFormat(),
+            new PandapowerFormat(),
+            new PsseFormat(),
             new SndlibTextFormat(),
             new SndlibXmlFormat(),
             new XlsxFormat());

@@ -3,9 +3,11 @@ package org.netrel.format;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
@@ -134,8 +136,92 @@ final class Samples {
             mpc.bus_name = {'A''s'; '5%'; 'C'; 'D'};
             mpc.gen(:, [2 PMAX]) = mpc.gen(:, [2 PMAX]) / sqrt(2^3);
             """;
+    static final String RAW = """
+            0, 100.00, 33, 0, 1, 60.00 / PSS(R)E-33.4
+            A title, with 'quotes
+
+            1,'O'HARE ', 138.0,3
+            2,'MILL, N/S', 138.0,1
+            3 'TOWN' 20.0 1
+            4,'SPARE',,4
+            0 / END OF BUS DATA, BEGIN LOAD DATA
+            3,'1 ',1,1,1, 30.0, 5.0, 2.0, 0, 0.5
+            3,'2 ',0,1,1, 99.0
+            0 / END OF LOAD DATA, BEGIN FIXED SHUNT DATA
+            0 / END OF FIXED SHUNT DATA, BEGIN GENERATOR DATA
+            1,'1 ',10,0,9,-9,1,0,100,0,1,0,0,1,1,100, 80.0, 0
+            2,'1 ',10,0,9,-9,1,0,100,0,1,0,0,1,0,100, 70.0, 0
+            0 / END OF GENERATOR DATA, BEGIN BRANCH DATA
+            1,-2,'1 ',0,0.1,0, 175.0,190,200,0,0,0,0,1,1, 12.5
+            2, 1,'2 ',0,0.1
+            1, 2,'3 ',0,0.1,0, 175.0,190,200,0,0,0,0,0
+            1, 2,'@1',0,1E-4,0,,,,,,,,0
+            2, 4,'1 ',0,0.1
+            0 / END OF BRANCH DATA, BEGIN TRANSFORMER DATA
+            2,3,0,'1 ',1,1,1,0,0,2,'T',1
+            0, 0.08, 100
+            1.0,0,0, 40.0
+            1.0,0
+            1,2,3,'A ',1,1,1,0,0,2,'T3',2
+            0,0.2,100,0,0.3,100,0,0.2,100
+            1.0,0,0, 60.0
+            1.0,0,0, 50.0
+            1.0,0,0, 25.0
+            0 / END OF TRANSFORMER DATA, BEGIN AREA DATA
+            Q
+            """;
+    static final String PANDAPOWER = pandapower(
+            "bus",
+            "name,vn_kv,in_service",
+            "['Grid',110,true],['Ring',20,true],['Farm',20,true],['Mill',10,true],['Old',20,false]",
+            "line",
+            "from_bus,to_bus,length_km,max_i_ka,df,parallel,in_service,mttr",
+            "[1,2,1.5,0.2,0.5,2,true,8],[2,1,2,0.1,1,1,true,null],[2,4,1,0.1,1,1,true,null]",
+            "trafo",
+            "hv_bus,lv_bus,sn_mva,in_service",
+            "[0,1,25,true],[0,2,25,false]",
+            "trafo3w",
+            "hv_bus,mv_bus,lv_bus,sn_hv_mva,sn_mv_mva,sn_lv_mva",
+            "[0,2,3,40,30,10]",
+            "switch",
+            "bus,element,et,closed",
+            "[1,0,'l',true],[1,1,'l',false],[2,0,'t3',false],[1,2.0,'b',false]",
+            "ext_grid",
+            "bus,in_service",
+            "[0,true]",
+            "gen",
+            "bus,p_mw,max_p_mw",
+            "[3,1,4]",
+            "sgen",
+            "bus,p_mw",
+            "[2,0.3]",
+            "load",
+            "bus,p_mw,scaling,in_service",
+            "[2,2,0.6,true],[2,9,1,false]",
+            "storage",
+            "bus,p_mw",
+            "[2,1]");
+    static final String MATRIX_MARKET =
+            "%%MatrixMarket matrix coordinate real symmetric\n% A path\n4 4 3\n2 1 0.9\n3 2 5e-1\n4 1 0\n";
+
     static final List<String> TEXTS = List.of(
-            JSON, NODE_LINK, CSV, WORDS, MATRIX, GRAPHML, GML, DOT, PAJEK, GEXF, SNDLIB, SNDLIB_XML, EPANET, MATPOWER);
+            RAW,
+            PANDAPOWER,
+            MATRIX_MARKET,
+            JSON,
+            NODE_LINK,
+            CSV,
+            WORDS,
+            MATRIX,
+            GRAPHML,
+            GML,
+            DOT,
+            PAJEK,
+            GEXF,
+            SNDLIB,
+            SNDLIB_XML,
+            EPANET,
+            MATPOWER);
 
     static final String LINK_SHEET = """
             <row r="2"><c r="B2" t="s"><v>0</v></c><c t="s"><v>1</v></c><c r="E2" t="inlineStr"><is><t>p</t></is></c></row>
@@ -146,6 +232,23 @@ final class Samples {
             """;
 
     private Samples() {}
+
+    /** From the name, columns and rows of each table, with single quotes for double ones. */
+    static String pandapower(String... tables) {
+        List<String> saved = new ArrayList<>();
+        for (int i = 0; i < tables.length; i += 3) {
+            String index = IntStream.range(0, tables[i + 2].split("],\\[", -1).length)
+                    .boxed()
+                    .toList()
+                    .toString();
+            String frame = "{'columns':['" + tables[i + 1].replace(",", "','") + "'],'index':" + index + ",'data':["
+                    + tables[i + 2] + "]}";
+            saved.add("\"" + tables[i] + "\": {\"_class\": \"DataFrame\", \"_object\": \"" + frame.replace("'", "\\\"")
+                    + "\"}");
+        }
+        return "{\"_module\": \"pandapower.auxiliary\", \"_class\": \"pandapowerNet\", \"_object\": {\n"
+                + String.join(",\n", saved) + "}}";
+    }
 
     /** A workbook whose sheets S0, S1 and so on hold these rows. */
     static byte[] workbook(String... sheets) throws IOException {

@@ -43,7 +43,10 @@ class SelectingTest {
     @Test
     void furtherFilesKeepTheirOwnHeadersAndIds() {
         Reading reading = read(
-                "id,Here,There\n1,a,b\n2,b,c", "trafos:id,bus0,bus1\n2,b,a\n3,c,d~ties:from,to\nd,a", "map", "from=Here,to=There");
+                "id,Here,There\n1,a,b\n2,b,c",
+                "trafos:id,bus0,bus1\n2,b,a\n3,c,d~ties:from,to\nd,a",
+                "map",
+                "from=Here,to=There");
         assertThat(reading.links()).isEqualTo("a-b b-c b-a c-d d-a");
         assertThat(ids(reading)).containsExactly("1", "2", "trafos/2", "trafos/3", "e5");
     }

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.netrel.api.InputException;
 import org.netrel.api.LimitException;
 import org.netrel.api.NetrelException;
+import org.netrel.api.format.Draft;
 
 /** Limits and small helpers for parsers. */
 public final class Syntax {
@@ -35,6 +36,16 @@ public final class Syntax {
             throw new LimitException(
                             "a line or a value is longer than " + LONGEST + " characters, which is the limit",
                             "Check that this is a network file.")
+                    .atLine(line);
+        }
+    }
+
+    /** Refuses more of something than a network may have nodes and links, before they are read or held. */
+    public static void checkCount(long count, String plural, int line) {
+        if (count > Draft.MOST_ELEMENTS) {
+            throw new LimitException(
+                            "the file has " + count + " " + plural + ", and the limit is " + Draft.MOST_ELEMENTS,
+                            "Use a smaller network.")
                     .atLine(line);
         }
     }
@@ -94,6 +105,13 @@ public final class Syntax {
     public static String before(char mark, String line) {
         int comment = line.indexOf(mark);
         return comment < 0 ? line : line.substring(0, comment);
+    }
+
+    /** Whether JSON starts as a saved Python object does, by naming its module or class. */
+    public static boolean isPythonObject(String head) {
+        String start = head.stripLeading();
+        String first = start.startsWith("{") ? start.substring(1).stripLeading() : "";
+        return first.startsWith("\"_module\"") || first.startsWith("\"_class\"");
     }
 
     /** The first line that is neither blank nor starts with one of the comment marks, trimmed; else empty. */

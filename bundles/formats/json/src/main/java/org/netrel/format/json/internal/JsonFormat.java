@@ -31,6 +31,10 @@ public final class JsonFormat extends NamedFormat {
 
     @Override
     public Fit fit(String head) {
+        // Another format may know the class, such as pandapower's network.
+        if (Syntax.isPythonObject(head) && head.contains("\"_object\"")) {
+            return Fit.POSSIBLE;
+        }
         String start = Syntax.firstLine(head, "/");
         return certainIf(start.startsWith("{")
                 || start.equals("[")

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.netrel.api.LimitException;
 import org.netrel.api.Names;
 import org.netrel.api.format.Draft;
 import org.netrel.api.format.Format;
@@ -84,12 +83,7 @@ public final class DimacsFormat extends NamedFormat {
         if (!count.matches("\\d{1,18}")) {
             throw Syntax.error(line, "the line 'p' does not count the nodes and links", "Write it like 'p sp 4 5'.");
         }
-        if (Long.parseLong(count) > Draft.MOST_ELEMENTS) {
-            throw new LimitException(
-                            "the file has " + count + " nodes, and the limit is " + Draft.MOST_ELEMENTS,
-                            "Use a smaller network.")
-                    .atLine(line);
-        }
+        Syntax.checkCount(Long.parseLong(count), "nodes", line);
         draft.declare(Draft.Trait.LISTS_NODES);
         return Integer.parseInt(count);
     }
