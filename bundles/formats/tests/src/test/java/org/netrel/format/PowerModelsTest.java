@@ -162,6 +162,27 @@ class PowerModelsTest {
     }
 
     @Test
+    void ratesByLengthWarnOfTransformers() {
+        String net = Samples.pandapower(
+                "bus",
+                "vn_kv",
+                "[20],[20],[110]",
+                "bus_geodata",
+                "x,y",
+                "[7.8,48.4],[7.9,48.4],[7.8,48.4]",
+                "trafo",
+                "hv_bus,lv_bus",
+                "[2,0]",
+                "line",
+                "from_bus,to_bus,length_km",
+                "[0,1,8]");
+        assertThat(Reading.of(net).warnings()).doesNotContain("hardly ever fails");
+        assertThat(Reading.of(net, "failures-per-km", "0.02", "repair-hours", "5")
+                        .warnings())
+                .contains("hardly ever fails");
+    }
+
+    @Test
     void faultsInPandapowerNameTheirRow() {
         assertThat(Reading.refusal(Samples.PANDAPOWER.replace("[2,2,0.6", "[null,2,0.6")))
                 .contains("row 0 of the table 'load'", "bus is empty");

@@ -11,10 +11,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.netrel.api.Arguments;
 import org.netrel.api.Names;
 import org.netrel.api.format.Draft;
 import org.netrel.api.network.Network;
 import org.netrel.kernel.model.Field;
+import org.netrel.kernel.model.Modelling;
 
 /**
  * Reports a power-system model by the rules that its formats share. Buses come first; what is out of service is left out,
@@ -42,6 +44,8 @@ public final class PowerCase {
             State state,
             Map<String, String> attributes) {}
 
+    public static final String TRANSFORMER = "transformer";
+
     private static final MathContext DIGITS = new MathContext(12);
 
     private static final class Bus {
@@ -58,6 +62,7 @@ public final class PowerCase {
     }
 
     private final Draft draft;
+    private final Arguments arguments;
     private final Map<String, Bus> buses = new LinkedHashMap<>();
     private final Set<String> deadBuses = new LinkedHashSet<>();
     private final Set<String> strays = new LinkedHashSet<>();
@@ -65,9 +70,12 @@ public final class PowerCase {
     private final Map<String, Integer> starIds = new HashMap<>();
     private final List<String> open = new ArrayList<>();
     private int deadBranches;
+    private boolean hasTransformer;
+    private boolean onEarth;
 
-    public PowerCase(Draft draft) {
+    public PowerCase(Draft draft, Arguments arguments) {
         this.draft = draft;
+        this.arguments = arguments;
         draft.declare(Draft.Trait.LISTS_NODES);
         // Two circuits listed from opposite ends are still two circuits.
         draft.declare(Draft.Trait.AS_WRITTEN);
@@ -89,9 +97,17 @@ public final class PowerCase {
         Syntax.checkCount((long) buses.size() + deadBuses.size(), "buses", line);
     }
 
-    /** Gives a bus further attributes, such as its position. */
-    public void describe(String bus, Map<String, String> attributes) {
-        Optional.ofNullable(buses.get(bus)).ifPresent(known -> known.attributes.putAll(attributes));
+    /** Says that the buses' x and y are longitude and latitude. */
+    public void placedOnEarth() {
+        onEarth = true;
+        draft.declare(Draft.Trait.MAY_BE_DEGREES);
+    }
+
+    public void place(String bus, String latitude, String longitude) {
+        onEarth = true;
+        Optional.ofNullable(buses.get(bus))
+                .ifPresent(known ->
+                        known.attributes.putAll(Map.of(Field.LAT.key(), latitude, Field.LON.key(), longitude)));
     }
 
     public void load(String bus, double power) {
@@ -125,6 +141,7 @@ public final class PowerCase {
             deadBranches++;
             return;
         }
+        hasTransformer |= branch.group.equals(TRANSFORMER);
         Map<String, String> attributes = new HashMap<>(branch.attributes);
         attributes.put(Field.ID.key(), id);
         attributes.put(Field.GROUP.key(), branch.group);
@@ -197,6 +214,11 @@ public final class PowerCase {
         if (deadBranches + deadBuses.size() > 0) {
             draft.warn("Left out as out of service: " + deadBranches + (deadBranches == 1 ? " branch" : " branches")
                     + (deadBuses.isEmpty() ? "" : ", and the buses " + Wording.some(deadBuses)) + ".");
+        }
+        if (hasTransformer && onEarth && arguments.has(Modelling.FAILURES_PER_KM)) {
+            draft.warn("A transformer with no rate of its own is as long as its buses are apart, so with "
+                    + Modelling.FAILURES_PER_KM
+                    + " it hardly ever fails. To count its failures, list it in --hazards FILE.");
         }
         if (!open.isEmpty()) {
             draft.warnIfUnused(

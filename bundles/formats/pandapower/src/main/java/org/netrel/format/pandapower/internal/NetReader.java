@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.netrel.api.Arguments;
 import org.netrel.api.Names;
 import org.netrel.api.format.Draft;
 import org.netrel.format.pandapower.internal.Frame.Row;
@@ -51,10 +52,10 @@ final class NetReader {
     /** The ids of the branches with an open switch; that of a winding is followed by @ and its bus. */
     private final Set<String> opened = new HashSet<>();
 
-    NetReader(NetFile file, Draft draft) {
+    NetReader(NetFile file, Draft draft, Arguments arguments) {
         this.file = file;
         this.draft = draft;
-        grid = new PowerCase(draft);
+        grid = new PowerCase(draft, arguments);
         geodata = new Geodata(file, draft);
     }
 
@@ -67,7 +68,7 @@ final class NetReader {
         for (Row trafo : file.take("trafo")) {
             add(
                     trafo,
-                    "transformer",
+                    PowerCase.TRANSFORMER,
                     trafo.reference("hv_bus"),
                     trafo.reference("lv_bus"),
                     trafo.number("sn_mva", 0),
@@ -93,7 +94,7 @@ final class NetReader {
                         .filter(name -> !HARMLESS.contains(name))
                         .toList());
         if (geodata.areDegrees()) {
-            draft.declare(Draft.Trait.MAY_BE_DEGREES);
+            grid.placedOnEarth();
         }
         grid.finish();
     }
@@ -185,7 +186,7 @@ final class NetReader {
             double rating = usable(trafo, trafo.number("sn_" + side + "_mva", 0));
             windings.add(new Branch(
                     star + "/" + side,
-                    "transformer",
+                    PowerCase.TRANSFORMER,
                     bus,
                     star,
                     rating,

@@ -24,7 +24,7 @@ public final class PandapowerFormat extends NamedFormat {
     @Override
     public void read(Input input, Draft draft) throws IOException {
         try (BufferedReader text = input.text()) {
-            new NetReader(NetFile.read(text), draft).read();
+            new NetReader(NetFile.read(text), draft, input.arguments()).read();
         }
     }
 }

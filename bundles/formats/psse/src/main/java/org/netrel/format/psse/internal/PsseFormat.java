@@ -7,6 +7,7 @@ import java.util.Set;
 import org.netrel.api.format.Draft;
 import org.netrel.api.format.Format;
 import org.netrel.api.format.Input;
+import org.netrel.kernel.model.Modelling;
 import org.netrel.kernel.text.NamedFormat;
 import org.netrel.kernel.text.TextCursor;
 import org.osgi.service.component.annotations.Component;
@@ -46,11 +47,12 @@ public final class PsseFormat extends NamedFormat {
     @Override
     public void read(Input input, Draft draft) throws IOException {
         try (TextCursor text = new TextCursor(input)) {
-            RawReader reader = new RawReader(new RawRecords(text), draft);
+            RawReader reader = new RawReader(new RawRecords(text), draft, input.arguments());
             reader.read();
             Set<String> options = input.arguments().names();
             if (reader.hasLengths()
-                    && (options.contains("failures-per-km") || options.contains("cost-per-km"))
+                    && (options.contains(Modelling.FAILURES_PER_KM.name())
+                            || options.contains(Modelling.COST_PER_KM.name()))
                     && !options.contains("length-unit")) {
                 draft.warn(
                         "A RAW file does not name the unit of its lengths, so they are taken as kilometres. For miles, give --length-unit mi.");

@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.netrel.api.Arguments;
 import org.netrel.api.Names;
 import org.netrel.api.format.Draft;
 import org.netrel.kernel.model.Field;
@@ -41,10 +42,10 @@ final class RawReader {
     private int version;
     private boolean hasLengths;
 
-    RawReader(RawRecords records, Draft draft) {
+    RawReader(RawRecords records, Draft draft, Arguments arguments) {
         this.records = records;
         this.draft = draft;
-        grid = new PowerCase(draft);
+        grid = new PowerCase(draft, arguments);
     }
 
     boolean hasLengths() {
@@ -221,7 +222,13 @@ final class RawReader {
             records.continuation();
             grid.branch(
                     new Branch(
-                            id(head, 2, 3), "transformer", head.bus(0), head.bus(1), rating, state(stat > 0), Map.of()),
+                            id(head, 2, 3),
+                            PowerCase.TRANSFORMER,
+                            head.bus(0),
+                            head.bus(1),
+                            rating,
+                            state(stat > 0),
+                            Map.of()),
                     head.line());
             return;
         }
@@ -231,7 +238,7 @@ final class RawReader {
             State state = state(stat > 0 && stat != WINDING_OUT.get(i));
             windings.add(new Branch(
                     star + "/" + (i + 1),
-                    "transformer",
+                    PowerCase.TRANSFORMER,
                     head.bus(i),
                     star,
                     records.continuation().number(3, 0),
@@ -296,7 +303,7 @@ final class RawReader {
         boolean placed = station.number(2, 0) != 0 || station.number(3, 0) != 0;
         for (RawRecord node = records.next(); node != null; node = records.next()) {
             if (placed) {
-                grid.describe(node.bus(2), Map.of(Field.LAT.key(), station.text(2), Field.LON.key(), station.text(3)));
+                grid.place(node.bus(2), station.text(2), station.text(3));
             }
         }
         if (records.skipSection()) {
