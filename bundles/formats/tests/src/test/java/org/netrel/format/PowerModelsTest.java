@@ -183,6 +183,12 @@ class PowerModelsTest {
     }
 
     @Test
+    void pandapowerKeysMayStandInAnyOrder() {
+        String reordered = "{" + Samples.PANDAPOWER.substring(Samples.PANDAPOWER.indexOf("\"_object\""));
+        assertThat(ratings(Reading.of(reordered))).isEqualTo(ratings(Reading.of(Samples.PANDAPOWER)));
+    }
+
+    @Test
     void faultsInPandapowerNameTheirRow() {
         assertThat(Reading.refusal(Samples.PANDAPOWER.replace("[2,2,0.6", "[null,2,0.6")))
                 .contains("row 0 of the table 'load'", "bus is empty");

@@ -107,11 +107,11 @@ public final class Syntax {
         return comment < 0 ? line : line.substring(0, comment);
     }
 
-    /** Whether JSON starts as a saved Python object does, by naming its module or class. */
+    /** Whether JSON starts as a saved Python object does, with its module, its class or its content. */
     public static boolean isPythonObject(String head) {
         String start = head.stripLeading();
         String first = start.startsWith("{") ? start.substring(1).stripLeading() : "";
-        return first.startsWith("\"_module\"") || first.startsWith("\"_class\"");
+        return first.startsWith("\"_module\"") || first.startsWith("\"_class\"") || first.startsWith("\"_object\"");
     }
 
     /** The first line that is neither blank nor starts with one of the comment marks, trimmed; else empty. */

@@ -2,6 +2,7 @@ package org.netrel.format.pandapower.internal;
 
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.util.stream.Stream;
 import org.netrel.api.format.Draft;
 import org.netrel.api.format.Format;
 import org.netrel.api.format.Input;
@@ -18,7 +19,10 @@ public final class PandapowerFormat extends NamedFormat {
 
     @Override
     public Fit fit(String head) {
-        return certainIf(Syntax.isPythonObject(head) && head.contains("\"pandapowerNet\""));
+        // Where the keys have been reordered, the class comes after all the tables.
+        return certainIf(Syntax.isPythonObject(head)
+                && Stream.of("\"pandapowerNet\"", "\"DataFrame\"", "\"std_types\"")
+                        .anyMatch(head::contains));
     }
 
     @Override
