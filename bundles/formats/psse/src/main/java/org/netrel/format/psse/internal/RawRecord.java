@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.netrel.api.Names;
 import org.netrel.api.NetrelException;
 import org.netrel.kernel.text.Syntax;
@@ -16,6 +17,8 @@ import org.netrel.kernel.text.Syntax;
 record RawRecord(List<String> fields, boolean startsWithName, String comment, int line) {
     /** No field beyond these is used. */
     private static final int MOST_FIELDS = 40;
+
+    private static final Pattern BUS = Pattern.compile("[+-]?\\d{1,9}");
 
     static RawRecord of(String text, int line) {
         List<String> fields = new ArrayList<>();
@@ -96,7 +99,7 @@ record RawRecord(List<String> fields, boolean startsWithName, String comment, in
 
     /** A bus's number. A minus sign only marks the end of a branch that is metered. */
     String bus(int field) {
-        if (!text(field).matches("[+-]?\\d{1,9}")) {
+        if (!BUS.matcher(text(field)).matches()) {
             throw Syntax.error(
                     line,
                     "field " + (field + 1) + ", " + Names.quote(text(field)) + ", is not a bus number",
