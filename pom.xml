@@ -22,6 +22,9 @@
     <!-- Method-handle string concatenation costs start-up time at every call site. -->
     <javac.concat>-XDstringConcat=inline</javac.concat>
     <skip.archives>false</skip.archives>
+    <!-- A test's Java lives for seconds, too few to repay the optimising compiler or a check of the libraries' bytecode. -->
+    <test.java.options>-XX:TieredStopAtLevel=1 -XX:+IgnoreUnrecognizedVMOptions -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote</test.java.options>
+    <argLine>${test.java.options} -XX:+UseSerialGC -XX:-UsePerfData -XX:ArchiveRelocationMode=0</argLine>
     <cytoscape.version>3.33.1</cytoscape.version>
     <uplot.version>1.6.30</uplot.version>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -Xep:ArrayRecordComponent:OFF -Xep:StringSplitter:OFF</errorprone>

@@ -184,6 +184,7 @@
           </descriptors>
           <appendAssemblyId>false</appendAssemblyId>
           <attach>false</attach>
+          <recompressZippedFiles>false</recompressZippedFiles>
           <tarLongFileMode>posix</tarLongFileMode>
         </configuration>
         <executions>
@@ -224,6 +225,7 @@
           <forkCount>2</forkCount>
           <systemPropertyVariables>
             <netrel.version>${project.version}</netrel.version>
+            <netrel.test.options>${test.java.options}</netrel.test.options>
           </systemPropertyVariables>
         </configuration>
         <executions>

@@ -23,6 +23,9 @@ final class Server implements AutoCloseable {
     static final String RING = "{'name': 'ring.csv', 'text': 'from,to\\na,b\\nb,c\\nc,a\\n'}";
     static final Path QUORUM = Netrel.EXAMPLES.resolve("plugin/target/quorum-1.0.0.jar");
 
+    /** The options that the build gives a test's Java. They spare a server or worker much of its start. */
+    private static final String BRIEF_LIFE = System.getProperty("netrel.test.options", "");
+
     final Netrel.Started started;
     final URI link;
     final Path home;
@@ -61,7 +64,10 @@ final class Server implements AutoCloseable {
     static Netrel withOwnTemp(Path folder, String... javaOptions) throws IOException {
         Files.createDirectories(folder.resolve("tmp"));
         return new Netrel(folder)
-                .with("NETREL_OPTS", "-Djava.io.tmpdir=" + folder.resolve("tmp") + " " + String.join(" ", javaOptions));
+                .with(
+                        "NETREL_OPTS",
+                        "-Djava.io.tmpdir=" + folder.resolve("tmp") + " " + BRIEF_LIFE + " "
+                                + String.join(" ", javaOptions));
     }
 
     /** A pipeline from JSON that is written with single quotes. */
