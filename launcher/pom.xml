@@ -219,6 +219,41 @@
         </executions>
       </plugin>
       <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.2</version>
+        <executions>
+          <execution>
+            <id>index</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>org.netrel.launcher.IndexJar</mainClass>
+              <arguments>
+                <argument>${project.basedir}/../features/all/target/jars</argument>
+                <argument>${project.build.directory}/netrel-index.jar</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <execution>
+            <!-- The tests start hundreds of processes, and none should have to make it. -->
+            <id>class-archive</id>
+            <phase>package</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>org.netrel.launcher.ClassArchive</mainClass>
+              <arguments>
+                <argument>${project.build.directory}/dist/netrel</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <!-- The launcher is built last and alone, and its tests mostly wait for processes. -->

@@ -9,6 +9,10 @@
       <destName>netrel-launcher.jar</destName>
     </file>
     <file>
+      <source>${project.build.directory}/netrel-index.jar</source>
+      <outputDirectory>bin</outputDirectory>
+    </file>
+    <file>
       <source>${project.basedir}/../README.md</source>
     </file>
   </files>

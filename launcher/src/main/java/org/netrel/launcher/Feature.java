@@ -12,6 +12,14 @@ record Feature(Path jar, Attributes manifest) {
     /** These are on the launcher's class path, and so are not installed. */
     private static final List<String> SHARED_JARS = List.of("netrel-api-", "netrel-host-");
 
+    static Feature of(Path jar) {
+        return new Feature(jar, Installation.manifest(jar));
+    }
+
+    boolean isFeature() {
+        return manifest.getValue("Netrel-Commands") != null;
+    }
+
     private List<String> words(String entry) {
         String text = manifest.getValue(entry);
         return text == null || text.isBlank() ? List.of() : List.of(text.strip().split("\\s+"));

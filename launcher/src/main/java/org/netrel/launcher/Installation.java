@@ -29,11 +29,19 @@ final class Installation {
         return Objects.requireNonNull(manifest(jarOf(type)).getValue(Constants.EXPORT_PACKAGE));
     }
 
+    static Path root() {
+        return jarOf(Installation.class).resolve("../..").normalize();
+    }
+
+    /** The jar that the scripts run. It is not in {@code lib}, all of which a program that embeds netrel may use. */
+    static Path indexJar(Path root) {
+        return root.resolve("bin/netrel-index.jar");
+    }
+
     static List<Feature> features() {
-        Path root = jarOf(Installation.class).resolve("../..").normalize();
         List<Feature> features = new ArrayList<>();
-        for (Path jar : jarsIn(root.resolve("features"))) {
-            features.add(new Feature(jar, manifest(jar)));
+        for (Path jar : jarsIn(root().resolve("features"))) {
+            features.add(Feature.of(jar));
         }
         return features;
     }
@@ -65,7 +73,7 @@ final class Installation {
         }
     }
 
-    private static Attributes manifest(Path jar) {
+    static Attributes manifest(Path jar) {
         try (JarFile file = new JarFile(jar.toFile(), false)) {
             return file.getManifest().getMainAttributes();
         } catch (IOException e) {

@@ -43,6 +43,7 @@ public final class Main {
         });
         finished.countDown();
         if (!terminal.isInterrupted()) {
+            ClassArchive.renewInBackground();
             System.exit(code.number());
         }
     }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.apache.felix.framework.Felix;
+import org.jspecify.annotations.Nullable;
 import org.netrel.api.InputException;
 import org.netrel.api.engine.Engine;
 import org.netrel.host.HostEngine;
@@ -32,12 +33,12 @@ public final class Platform implements AutoCloseable {
     private final Path home;
     private final Felix felix;
     private final Set<Path> bundles = new LinkedHashSet<>();
+    private final List<Path> deployed;
+    private final @Nullable JoinedBundles joined;
 
-    private Platform(Path home, List<Feature> features) {
+    private Platform(Path home, List<Feature> features, boolean mayJoin) {
         this.home = home.toAbsolutePath().normalize();
         Map<String, String> properties = new HashMap<>(Map.of(
-                Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA,
-                Installation.sharedPackages(),
                 "netrel.deploy",
                 deployFolder().toString(),
                 "felix.cache.locking",
@@ -58,10 +59,21 @@ public final class Platform implements AutoCloseable {
                     .forEach((key, value) -> properties.put(
                             key, value.contains("@deploy@") ? value.replace("@deploy@", watchedFolder()) : value));
         }
+        deployed = Installation.jarsIn(deployFolder());
+        // Deployed jars are wired to the shipped bundles' packages, so those must then be bundles in full.
+        joined = mayJoin && deployed.isEmpty()
+                ? BundleIndex.entriesOf(bundles, Platform.class.getClassLoader())
+                        .flatMap(JoinedBundles::of)
+                        .orElse(null)
+                : null;
+        properties.putAll(
+                joined == null
+                        ? Map.of(Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA, Installation.sharedPackages())
+                        : JoinedBundles.PROPERTIES);
         properties.replaceAll(System::getProperty);
         cache = BundleCache.create();
         properties.put(Constants.FRAMEWORK_STORAGE, cache.folder().toString());
-        felix = new Felix(properties);
+        felix = new Felix(properties, joined);
     }
 
     /** Without links, as FileInstall names it: a jar is known by its path. */
@@ -85,36 +97,47 @@ public final class Platform implements AutoCloseable {
 
     /** Starts every analysis, measure, estimator and format, and the plugins in the home's {@code deploy} folder. */
     public static Platform open(Path home) {
-        Platform platform = create("run", List.of(), home);
+        Platform platform = new Platform(home, featuresOf("run", List.of()), false);
         platform.start();
         return platform;
     }
 
     /** Prepares the features that a command and the words typed with it need. */
     static Platform create(String command, List<String> typed, Path home) {
+        return new Platform(home, featuresOf(command, typed), true);
+    }
+
+    private static List<Feature> featuresOf(String command, List<String> typed) {
         List<Feature> features = Installation.features();
         features.removeIf(feature -> !feature.isNeeded(command, typed));
-        return new Platform(home, features);
+        return features;
     }
 
     void start() {
         try {
             felix.start();
-            List<Bundle> shipped = new ArrayList<>();
-            for (Path jar : bundles) {
-                shipped.add(felix.getBundleContext().installBundle(Installation.location(jar)));
-            }
-            // One resolution for all is far quicker than one at each start.
-            felix.adapt(FrameworkWiring.class).resolveBundles(shipped);
-            for (Bundle bundle : shipped) {
-                bundle.start(Bundle.START_TRANSIENT);
+            if (joined == null) {
+                startApart();
+            } else {
+                joined.start(felix.getBundleContext());
             }
         } catch (BundleException e) {
             throw new IllegalStateException("The distribution is damaged", e);
         }
-        List<Path> jars = Installation.jarsIn(deployFolder());
-        if (!jars.isEmpty()) {
-            DeployedJars.start(jars, felix.getBundleContext());
+        if (!deployed.isEmpty()) {
+            DeployedJars.start(deployed, felix.getBundleContext());
+        }
+    }
+
+    private void startApart() throws BundleException {
+        List<Bundle> shipped = new ArrayList<>();
+        for (Path jar : bundles) {
+            shipped.add(felix.getBundleContext().installBundle(Installation.location(jar)));
+        }
+        // One resolution for all is far quicker than one at each start.
+        felix.adapt(FrameworkWiring.class).resolveBundles(shipped);
+        for (Bundle bundle : shipped) {
+            bundle.start(Bundle.START_TRANSIENT);
         }
     }
 

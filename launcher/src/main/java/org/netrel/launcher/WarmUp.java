@@ -4,12 +4,13 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.text.DecimalFormatSymbols;
-import java.time.ZoneId;
 import java.util.Locale;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParserFactory;
 import org.apache.felix.framework.util.Util;
 import org.netrel.api.network.DefaultProbabilities;
+import org.netrel.api.network.Demand;
+import org.osgi.framework.FrameworkUtil;
 import org.xml.sax.SAXException;
 import org.xml.sax.helpers.DefaultHandler;
 import picocli.CommandLine;
@@ -28,15 +29,17 @@ final class WarmUp extends Thread {
     @Override
     @SuppressWarnings("ReturnValueIgnored")
     public void run() {
-        // Felix lists the JDK's modules, formats version numbers, and dates the files in jars.
+        // Felix lists the JDK's modules, formats version numbers, and searches the class path for helpers.
         Util.getClassName("");
         DecimalFormatSymbols.getInstance(Locale.getDefault(Locale.Category.FORMAT));
-        ZoneId.systemDefault();
+        FrameworkUtil.getBundle(WarmUp.class);
         parseXml();
         Options options = new Options("warm-up", "");
         options.operands("FILE", "1", "");
         options.section("", DefaultProbabilities.PARAMETERS);
         new CommandLine(options.spec()).parseArgs("file", DefaultProbabilities.LINK_P + "=1");
+        // The first record to be hashed costs far more than later ones.
+        Demand.ASPECT.hashCode();
     }
 
     /** As Declarative Services will for each component. */

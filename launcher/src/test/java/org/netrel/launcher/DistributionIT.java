@@ -33,11 +33,21 @@ class DistributionIT {
         Netrel netrel = new Netrel(folder)
                 .at(Files.createSymbolicLink(folder.resolve("netrel"), place.resolve("netrel/bin/netrel")));
 
+        Netrel.Started beside = netrel.start("plugins");
         JsonObject result = netrel.run("analyse --json", place.resolve("netrel/docs/examples/backbone.json"))
                 .result();
+        assertThat(beside.finish().err()).isEmpty();
 
         assertThat(result.get("guarantee").getAsString()).isEqualTo("exact");
         assertThat(netrel.run("--version").out()).isEqualTo("netrel " + VERSION + "\n");
+        Path kept = Path.of(folder + "/.cache/netrel" + place.toRealPath() + "/netrel/lib");
+        // The first runs have left a process that makes the archive. It yields to others, so it may take long.
+        ProcessHandle.allProcesses()
+                .filter(process -> process.info().commandLine().orElse("").contains(kept.toString()))
+                .forEach(maker -> maker.onExit().join());
+        // From a path with a space in it, Java 17 archives only its own classes.
+        StartUpIT.assertStartsQuickly(netrel, folder, "javax.xml.parsers.SAXParser");
+        assertThat(kept.toFile().list()).containsExactlyInAnyOrder("netrel.jsa", "netrel.jsa.stamp");
         assertThat(filesIn(place)).isEqualTo(files);
         files.forEach(file -> file.toFile().setWritable(true));
     }

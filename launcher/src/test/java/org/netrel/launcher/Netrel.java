@@ -65,6 +65,7 @@ final class Netrel {
     Netrel(Path folder) {
         this.folder = folder;
         environment.put("HOME", folder.toString());
+        environment.put("XDG_CACHE_HOME", "");
     }
 
     Netrel at(Path otherProgram) {

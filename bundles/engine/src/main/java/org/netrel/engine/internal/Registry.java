@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -106,7 +107,13 @@ final class Registry {
     /** The plugins of a kind, shipped ones first, so that a deployed one displaces none where the first counts. */
     <T extends Plugin> List<T> oldestFirst(Class<T> kind) {
         List<T> all = new ArrayList<>(plugins.all(kind));
-        all.sort(Comparator.comparingLong(Registry::bundleId));
+        // Where the launcher has joined bundles into one, their packages and the order of registering tell them apart.
+        Map<String, Integer> packages = new HashMap<>();
+        for (Plugin plugin : registered) {
+            packages.putIfAbsent(plugin.getClass().getPackageName(), packages.size());
+        }
+        all.sort(Comparator.comparingLong(Registry::bundleId)
+                .thenComparing(plugin -> packages.getOrDefault(plugin.getClass().getPackageName(), 0)));
         return all;
     }
 
