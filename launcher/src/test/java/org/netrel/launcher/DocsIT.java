@@ -22,6 +22,9 @@ class DocsIT {
     /** These run until they are stopped, and have tests of their own. */
     private static final Pattern NEEDS_A_SERVER = Pattern.compile(" (serve|worker|--cluster)\\b");
 
+    /** A shell would only split such a line at its spaces. */
+    private static final Pattern PLAIN_WORDS = Pattern.compile("[\\w ./,:=%+-]+");
+
     static List<Path> pages() throws IOException {
         try (Stream<Path> docs = Files.list(Path.of("../docs"))) {
             return Stream.concat(
@@ -43,6 +46,20 @@ class DocsIT {
                 .filter(line -> line.startsWith("netrel ")
                         && !NEEDS_A_SERVER.matcher(line).find())
                 .toList();
+        if (!page.endsWith("README.md")
+                && !commands.isEmpty()
+                && commands.stream().allMatch(PLAIN_WORDS.asMatchPredicate())) {
+            OneProcess.assertRuns(
+                    commands.stream()
+                            .map(line -> line.substring("netrel ".length()))
+                            .toList(),
+                    folder);
+        } else {
+            assertRunInShell(commands, folder);
+        }
+    }
+
+    private static void assertRunInShell(List<String> commands, Path folder) throws Exception {
         Netrel shell = new Netrel(folder)
                 .at(Path.of("/bin/sh"))
                 .with("PATH", Netrel.DISTRIBUTION.resolve("bin") + ":" + System.getenv("PATH"));
