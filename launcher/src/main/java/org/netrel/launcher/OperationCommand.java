@@ -26,8 +26,11 @@ final class OperationCommand implements Subcommand {
             "failures-per-km",
             "terminals",
             "sources",
+            "sinks",
             "nodes",
             "demands",
+            "hazards",
+            "capacities",
             "down-links",
             "time-limit");
 

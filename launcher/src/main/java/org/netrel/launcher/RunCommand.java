@@ -32,7 +32,7 @@ final class RunCommand implements Subcommand {
         Presenter.declareReport(options);
         Presenter.declareTrace(options);
         TimeLimit.declare(options);
-        options.examples(List.of("run docs/examples/audit.pipeline.json"));
+        options.examples(List.of("run docs/examples/checks.pipeline.json"));
     }
 
     @Override

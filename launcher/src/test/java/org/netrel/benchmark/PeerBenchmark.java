@@ -7,7 +7,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.netrel.api.measure.Problem;
@@ -21,13 +20,16 @@ import org.netrel.kernel.reduction.TerminalGraphs;
 
 /**
  * netrel against reliability_tdzdd, whole process against whole process. The peer follows the order of its file, so it
- * is run both with the usual row-by-row order and with the order that netrel's own search finds.
+ * is given good ones: a grid by its diagonals, and the order that netrel's own search finds.
  *
  * <p>Arguments: the peer's binary; the Topology Zoo's Kdl file; optionally a word that picks cases by name.
  */
 public final class PeerBenchmark {
     /** A shared machine's speed drifts, so the two programs take turns. */
     private static final int TURNS = 3;
+
+    /** One run of the peer that is this long has little noise. */
+    private static final double LONG_SECONDS = 10;
 
     private static final int OWN_RUNS_PER_TURN = 3;
     private static final double P = 0.9;
@@ -50,7 +52,8 @@ public final class PeerBenchmark {
             PeerBenchmark benchmark = new PeerBenchmark(bench, arguments[0]);
             Bench.header("Work", "Peer's order", "Peer, s", "Peer, MB", "netrel, s", "netrel, MB", "Times faster");
             benchmark.compare(only, "12x12 grid, all nodes", bench.generate("grid", "rows", "12"), false, false);
-            benchmark.compare(only, "10x10 grid, corner to corner", bench.generate("grid", "rows", "10"), true, false);
+            benchmark.compare(only, "14x14 grid, all nodes", bench.generate("grid", "rows", "14"), false, false);
+            benchmark.compare(only, "11x11 grid, corner to corner", bench.generate("grid", "rows", "11"), true, false);
             benchmark.compare(
                     only, "10x10 grid, corners, failing nodes", bench.generate("grid", "rows", "10"), true, true);
             benchmark.compare(only, "Kdl, all nodes", bench.read(Path.of(arguments[1])), false, false);
@@ -73,37 +76,43 @@ public final class PeerBenchmark {
         Problem problem =
                 bench.problem(network, corners ? "k-terminal" : "all-terminal", options.toArray(String[]::new));
         TerminalGraph graph = TerminalGraphs.of(problem).orElseThrow();
-        Map<String, int[]> orders = new LinkedHashMap<>();
-        if (name.contains("grid")) {
-            orders.put("row by row", IntStream.range(0, network.nodeCount()).toArray());
-        }
-        orders.put("netrel's", searched(graph));
-        for (Map.Entry<String, int[]> order : orders.entrySet()) {
-            List<String> peerCommand = peerCommand(graph, order.getValue(), failingNodes);
-            List<TimedProcess> ourRuns = new ArrayList<>();
-            List<TimedProcess> theirRuns = new ArrayList<>();
-            for (int turn = 0; turn < TURNS; turn++) {
+        boolean isGrid = name.contains("grid");
+        List<String> peerCommand =
+                peerCommand(graph, isGrid ? diagonal(network.nodeCount()) : searched(graph), failingNodes);
+        List<TimedProcess> ourRuns = new ArrayList<>();
+        List<TimedProcess> theirRuns = new ArrayList<>();
+        for (int turn = 0; turn < TURNS; turn++) {
+            if (turn == 0 || theirRuns.get(0).seconds() < LONG_SECONDS) {
                 theirRuns.add(TimedProcess.once(peerCommand));
-                for (int run = 0; run < OWN_RUNS_PER_TURN; run++) {
-                    ourRuns.add(TimedProcess.once(command));
-                }
             }
-            TimedProcess ours = TimedProcess.median(ourRuns);
-            TimedProcess theirs = TimedProcess.median(theirRuns);
-            double value = Double.parseDouble(ours.find("\"guarantee\":\"exact\",\"value\":([^,]+)"));
-            double theirValue = Double.parseDouble(theirs.find("(?s).*prob = (\\S+)"));
-            if (Math.abs(theirValue - value) > 1e-8 * value) {
-                throw new IllegalStateException("The answers differ: " + value + " and " + theirValue);
+            for (int run = 0; run < OWN_RUNS_PER_TURN; run++) {
+                ourRuns.add(TimedProcess.once(command));
             }
-            Bench.row(
-                    name,
-                    order.getKey(),
-                    theirs.seconds(),
-                    theirs.megabytes(),
-                    ours.seconds(),
-                    ours.megabytes(),
-                    theirs.seconds() / ours.seconds());
         }
+        TimedProcess ours = TimedProcess.median(ourRuns);
+        TimedProcess theirs = TimedProcess.median(theirRuns);
+        double value = Double.parseDouble(ours.find("\"guarantee\":\"exact\",\"value\":([^,]+)"));
+        double theirValue = Double.parseDouble(theirs.find("(?s).*prob = (\\S+)"));
+        if (Math.abs(theirValue - value) > 1e-8 * value) {
+            throw new IllegalStateException("The answers differ: " + value + " and " + theirValue);
+        }
+        Bench.row(
+                name,
+                isGrid ? "diagonal" : "netrel's",
+                theirs.seconds(),
+                theirs.megabytes(),
+                ours.seconds(),
+                ours.megabytes(),
+                theirs.seconds() / ours.seconds());
+    }
+
+    private static int[] diagonal(int nodes) {
+        int side = (int) Math.round(Math.sqrt(nodes));
+        return IntStream.range(0, nodes)
+                .boxed()
+                .sorted(Comparator.comparingInt(node -> node / side + node % side))
+                .mapToInt(Integer::intValue)
+                .toArray();
     }
 
     /** Without marks, since the peer's states have none to save on. */

@@ -122,7 +122,7 @@ class CommandLineIT {
 
     @Test
     void aPipelineFindsFilesBesideItself() throws Exception {
-        Netrel.Outcome outcome = netrel.run("run --json", Netrel.EXAMPLES.resolve("audit.pipeline.json"));
+        Netrel.Outcome outcome = netrel.run("run --json", Netrel.EXAMPLES.resolve("checks.pipeline.json"));
 
         assertThat(outcome.exit()).as(outcome.err()).isZero();
         assertThat(outcome.results().get(0).get("bridges").getAsInt()).isZero();

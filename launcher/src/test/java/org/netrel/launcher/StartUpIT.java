@@ -81,6 +81,6 @@ class StartUpIT extends Workplace {
         for (File example : Netrel.EXAMPLES.toFile().listFiles()) {
             Files.createSymbolicLink(folder.resolve(example.getName()), example.toPath());
         }
-        OneProcess.assertRuns(Training.commandsIn(Netrel.DISTRIBUTION), folder);
+        assertThat(OneProcess.outputsOf(Training.commandsIn(Netrel.DISTRIBUTION), folder)).noneMatch(String::isBlank);
     }
 }
