@@ -7,12 +7,21 @@
     <version>1.0.0</version>
   </parent>
   <artifactId>netrel-kernel-io</artifactId>
-  <description>The fields of nodes and links, and what readers, writers and reports share.</description>
+  <description>The fields of nodes and links, their routes, and what readers, writers and reports share.</description>
   <dependencies>
     <dependency>
       <groupId>org.dhatim</groupId>
       <artifactId>fastexcel</artifactId>
       <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.locationtech.jts</groupId>
+      <artifactId>jts-core</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
     </dependency>
   </dependencies>
   <build>
@@ -21,8 +30,8 @@
         <groupId>biz.aQute.bnd</groupId>
         <artifactId>bnd-maven-plugin</artifactId>
         <configuration>
-          <!-- fastexcel is no bundle, so it is embedded. -->
-          <bnd>-conditionalpackage: org.dhatim.fastexcel, com.github.rzymek.opczip</bnd>
+          <!-- fastexcel is no bundle, so it is embedded. So is JTS, which as a bundle every run would have to resolve. -->
+          <bnd>-conditionalpackage: org.dhatim.fastexcel, com.github.rzymek.opczip, org.locationtech.jts.*</bnd>
         </configuration>
       </plugin>
     </plugins>

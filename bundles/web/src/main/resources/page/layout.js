@@ -2,17 +2,35 @@
 const PIVOTS = 30;
 const MOST_REFINED = 400;
 
-/** A point for each node, in an area that grows with their number. Links are pairs of indexes. */
+/**
+ * A point for each node, in an area that grows with their number, and the way to place a route's coordinates if the
+ * nodes are at theirs. Links are pairs of indexes.
+ */
 export function place(nodes, links) {
   const neighbours = nodes.map(() => []);
   for (const [a, b] of links) {
     neighbours[a].push(b);
     neighbours[b].push(a);
   }
-  const given = coordinates(nodes);
-  const points = given.filter(Boolean).length * 2 > nodes.length ? completed(given, neighbours) : embedded(neighbours);
+  const latitudes = nodes.filter((node) => 'lat' in node).map((node) => node.lat);
+  const squeeze = latitudes.length ? Math.cos((mean(latitudes) * Math.PI) / 180) : 1;
+  const given = nodes.map((node) => ('lat' in node ? [node.lon * squeeze, node.lat] : 'x' in node && [node.x, node.y]));
+  const isMap = given.filter(Boolean).length * 2 > nodes.length;
+  const points = isMap ? completed(given, neighbours) : embedded(neighbours);
   const scale = Math.max(720, 70 * Math.sqrt(nodes.length)) / extent(points);
-  return points.map(([x, y]) => ({ x: x * scale, y: -y * scale }));
+  const scaled = ([x, y]) => ({ x: x * scale, y: -y * scale });
+  return { points: points.map(scaled), project: isMap && (([x, y]) => scaled([x * squeeze, y])) };
+}
+
+/** The inner points of a route as Cytoscape takes them: how far along the straight line each is, and how far beside it. */
+export function bends(route, from, to) {
+  const dx = to.x - from.x, dy = to.y - from.y;
+  const length = Math.hypot(dx, dy);
+  const offsets = route.slice(1, -1).map(({ x, y }) => [x - from.x, y - from.y]);
+  return length > 0 && {
+    along: offsets.map(([x, y]) => (x * dx + y * dy) / length ** 2),
+    beside: offsets.map(([x, y]) => (y * dx - x * dy) / length),
+  };
 }
 
 const mean = (values) => values.reduce((sum, value) => sum + value, 0) / values.length;
@@ -26,11 +44,6 @@ function extent(points) {
   const spread = (axis) => points.reduce((most, point) => Math.max(most, point[axis]), -Infinity)
     - points.reduce((least, point) => Math.min(least, point[axis]), Infinity);
   return Math.max(spread(0), spread(1)) || 1;
-}
-
-function coordinates(nodes) {
-  const squeeze = Math.cos((mean(nodes.filter((node) => 'lat' in node).map((node) => node.lat)) * Math.PI) / 180);
-  return nodes.map((node) => ('lat' in node ? [node.lon * squeeze, node.lat] : 'x' in node && [node.x, node.y]));
 }
 
 /** Puts each node that has no coordinates among its neighbours. */

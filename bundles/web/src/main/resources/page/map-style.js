@@ -19,6 +19,11 @@ export function styleFor(isLarge) {
   return Object.entries({
     node: { width: 15, height: 15, 'background-color': '#56707f', ...(isLarge ? {} : { ...label, 'border-width': 2, 'border-color': '#fff' }) },
     edge: { width: isLarge ? 4 : 2, 'line-color': '#b4c1ca', 'curve-style': isLarge ? 'haystack' : 'bezier' },
+    // A route runs to the middle of its nodes, since one that bends under a node would not be drawn to its rim.
+    'edge[along]': {
+      'curve-style': 'segments', 'edge-distances': 'node-position', 'segment-weights': 'data(along)', 'segment-distances': 'data(beside)',
+      'source-endpoint': 'inside-to-node', 'target-endpoint': 'inside-to-node',
+    },
     'node[colour]': { 'background-color': 'data(colour)', width: 'mapData(heat, 0, 1, 15, 26)', height: 'mapData(heat, 0, 1, 15, 26)', 'border-color': '#56707f', 'border-width': 1.5 },
     'edge[colour]': { 'line-color': 'data(colour)', width: 'mapData(heat, 0, 1, 2, 8)' },
     '.added': both('#1d9a6c'),

@@ -1,6 +1,6 @@
 import cytoscape from './vendor/cytoscape/cytoscape.esm.min.mjs';
 import { button, fill, h } from './dom.js';
-import { place } from './layout.js';
+import { bends, place } from './layout.js';
 import { heatColour, styleFor } from './map-style.js';
 import { count, short } from './numbers.js';
 import { nameOf } from './scene.js';
@@ -52,7 +52,7 @@ export class NetworkMap {
   #draw({ nodes, links }) {
     const indexes = new Map(nodes.map((node, i) => [node.id, i]));
     const ends = links.map((link) => [indexes.get(link.from), indexes.get(link.to)]);
-    const points = place(nodes, ends);
+    const { points, project } = place(nodes, ends);
     const isLarge = nodes.length + links.length > LARGE;
     const plainLink = links.some((link) => link.look === 'dropped') ? 'kept' : '';
     const data = ({ heat, q, note }, id, name) => ({ id, name, q, note, ...(heat >= 0 && { heat, colour: heatColour(heat) }) });
@@ -62,7 +62,10 @@ export class NetworkMap {
       elements: {
         nodes: nodes.map((node, i) => ({ data: { ...data(node, `n${i}`, nameOf(node)), node }, position: points[i], classes: node.look ?? '' })),
         edges: ends.map(([a, b], i) => ({
-          data: { ...data(links[i], `e${i}`, `${nameOf(nodes[a])} – ${nameOf(nodes[b])}`), source: `n${a}`, target: `n${b}` },
+          data: {
+            ...data(links[i], `e${i}`, `${nameOf(nodes[a])} – ${nameOf(nodes[b])}`), source: `n${a}`, target: `n${b}`,
+            ...(project && links[i].route && bends(links[i].route.map(project), points[a], points[b])),
+          },
           classes: links[i].look ?? plainLink,
         })),
       },

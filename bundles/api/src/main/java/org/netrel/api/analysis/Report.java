@@ -29,6 +29,11 @@ public final class Report {
     public interface Output {
         /** Writes the kind of file with this extension, one of those that its parameter declares. */
         void write(String extension, OutputStream out, Consumer<String> warnings) throws IOException;
+
+        /** Whether this kind of file only repeats another of its kinds, so that a store of results need not keep it. */
+        default boolean repeatsAnother(String extension) {
+            return false;
+        }
     }
 
     private final Map<String, Object> fields;

@@ -14,6 +14,9 @@ public interface Draft {
     /** The most nodes and links together that a file may hold. A small heap allows fewer. */
     int MOST_ELEMENTS = 20_000_000;
 
+    /** The attribute for the id that a map gives a feature apart from its data. It serves if nothing else names it. */
+    String FEATURE_ID = "feature id";
+
     /** Something that a format knows of its file. More may be added. */
     enum Trait {
         /** The file lists its nodes, so a link that ends elsewhere is an error. */
@@ -44,6 +47,14 @@ public interface Draft {
 
     /** A link that the file declares to be one-way. */
     void arc(String from, String to, Map<String, String> attributes, int line);
+
+    /**
+     * A feature of a map: a point is a node, and a line a link. The draft finds ids and ends among the attributes, or else
+     * from where the features lie. Declare {@link Trait#MAY_BE_DEGREES} for longitude and latitude.
+     *
+     * @param geometry well-known text, such as {@code LINESTRING (10 50, 11 50.5)}; empty if the feature has none
+     */
+    void feature(String geometry, Map<String, String> attributes, int line);
 
     /** Traffic between two nodes, with its volume as it is written. */
     void demand(String from, String to, String volume, int line);

@@ -50,11 +50,12 @@ final class NetworkLoader {
     }
 
     static Network model(Network read, @Nullable Operation operation, Modelling modelling) {
+        Network ducted = modelling.withDucts(read, operation);
         if (operation == null || !operation.addsElements()) {
-            modelling.warnOfIdleRules(read);
+            modelling.warnOfIdleRules(ducted);
         }
         boolean needsProbabilities = operation != null && operation.needsProbabilities();
-        Network derived = modelling.derive(read, needsProbabilities);
+        Network derived = modelling.derive(ducted, needsProbabilities);
         if (needsProbabilities) {
             modelling.requireAllOrNone(derived);
         }

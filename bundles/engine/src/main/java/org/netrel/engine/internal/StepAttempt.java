@@ -217,7 +217,10 @@ final class StepAttempt implements Monitor {
         }
         made.fields().forEach(report::field);
         made.network().map(task::withoutWhatIf).ifPresent(report::network);
-        ReportFiles.of(made).forEach(report::output);
+        (operation.readsNetwork()
+                        ? ReportFiles.of(made, made.network().orElseGet(task::network))
+                        : ReportFiles.of(made))
+                .forEach(report::output);
         made.outputs().forEach(report::output);
         warnings.forEach(report::warning);
         report.include(made);

@@ -17,10 +17,12 @@ import org.netrel.api.network.Network;
 import org.netrel.api.network.Node;
 import org.netrel.format.dot.internal.DotFormat;
 import org.netrel.format.epanet.internal.EpanetFormat;
+import org.netrel.format.geojson.internal.GeoJsonFormat;
 import org.netrel.format.gexf.internal.GexfFormat;
 import org.netrel.format.gml.internal.GmlFormat;
 import org.netrel.format.graphml.internal.GraphMlFormat;
 import org.netrel.format.json.internal.JsonFormat;
+import org.netrel.format.kml.internal.KmlFormat;
 import org.netrel.format.matpower.internal.MatpowerFormat;
 import org.netrel.format.pajek.internal.PajekFormat;
 import org.netrel.format.pandapower.internal.PandapowerFormat;
@@ -48,10 +50,12 @@ record Reading(Network network, String warnings) {
             new DotFormat(),
             new EdgeListFormat(),
             new EpanetFormat(),
+            new GeoJsonFormat(),
             new GexfFormat(),
             new GmlFormat(),
             new GraphMlFormat(),
             new JsonFormat(),
+            new KmlFormat(),
             new MatpowerFormat(),
             new MatrixFormat(),
             new MatrixMarketFormat(),

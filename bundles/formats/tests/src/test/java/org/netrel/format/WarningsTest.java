@@ -81,8 +81,7 @@ class WarningsTest {
             from,to~a,#N/A                                     | line 2: a node is named '#N/A'
             from;to~#BEZUG!;a                                  | '#BEZUG!'
             a b~#N/A a                                         | '#N/A'
-            {"type": "FeatureCollection", "features": []}      | ogr2ogr
-            <?xml version="1.0"?>~<kml><Document/></kml>       | KML
+            {"type": "Topology", "objects": {}, "arcs": []}    | ogr2ogr
             LEDA.GRAPH~void~void~2                             | LEDA
             dl n=2~data:~0 1~1 0                               | UCINET
             nodedef>name VARCHAR~a                             | GDF

@@ -8,6 +8,7 @@ import org.netrel.api.InputException;
 import org.netrel.api.Names;
 import org.netrel.api.format.Draft;
 import org.netrel.api.network.Link;
+import org.netrel.kernel.map.Shape;
 
 /** A link as the file has it, before opposite ones are merged and ids are settled. */
 final class DraftLink {
@@ -16,6 +17,8 @@ final class DraftLink {
     final LinkFile file;
     final int line;
     boolean oneWay;
+    /** Its route, if its file is a map. */
+    Shape shape = Shape.EMPTY;
     /** All that the file says of it. Its id is empty if the file gives none. */
     Link content;
 
@@ -27,6 +30,10 @@ final class DraftLink {
         this.line = line;
         from.linked = true;
         to.linked = true;
+    }
+
+    boolean hasLooseEnd() {
+        return from.isLoose() || to.isLoose();
     }
 
     /** Such as "the arc from 'a' to 'b'". */

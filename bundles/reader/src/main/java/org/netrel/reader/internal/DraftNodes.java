@@ -2,6 +2,7 @@ package org.netrel.reader.internal;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,7 +39,15 @@ final class DraftNodes {
             this.index = index;
             this.line = line;
         }
+
+        /** Whether it stands for the end of a line that names none, until the lines are joined. */
+        boolean isLoose() {
+            return index < 0;
+        }
     }
+
+    final Slot looseStart = new Slot("(its start)", -1, 0);
+    final Slot looseEnd = new Slot("(its end)", -1, 0);
 
     private final Map<String, Slot> slots = new LinkedHashMap<>();
     private final List<Slot> listed = new ArrayList<>();
@@ -80,6 +89,34 @@ final class DraftNodes {
         slot.node = describe(Node.of(id), cells, values);
         slot.line = line;
         listed.add(slot);
+    }
+
+    /** Adds a node that no file lists. */
+    Slot add(Node node) {
+        Slot slot = slot(node.id(), 0);
+        slot.node = node;
+        listed.add(slot);
+        return slot;
+    }
+
+    /** Gives a node a position, unless it has one. */
+    void place(Slot slot, Position position) {
+        if (slot.node == null) {
+            add(Node.builder(slot.id).position(position).build());
+        } else if (slot.node.position().isEmpty()) {
+            slot.node = slot.node.toBuilder().position(position).build();
+        }
+    }
+
+    Optional<Position> positionOf(String id) {
+        return Optional.ofNullable(slots.get(id)).map(slot -> slot.node).flatMap(Node::position);
+    }
+
+    /** The ids and labels so far, in a set of the caller's own. */
+    Set<String> names() {
+        Set<String> names = new HashSet<>(slots.keySet());
+        listed.forEach(slot -> Objects.requireNonNull(slot.node).label().ifPresent(names::add));
+        return names;
     }
 
     /** The id of a node that a further file of links names, by id or else by a unique label. */

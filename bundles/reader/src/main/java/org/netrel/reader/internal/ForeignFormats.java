@@ -3,6 +3,7 @@ package org.netrel.reader.internal;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.netrel.api.InputException;
+import org.netrel.kernel.text.Wording;
 
 /** The formats that people bring and netrel does not read, each with a way to convert it. */
 final class ForeignFormats {
@@ -27,8 +28,9 @@ final class ForeignFormats {
 
     private static final String SPREADSHEET =
             "Save it as .xlsx, .ods or CSV with no password, as with: soffice --headless --convert-to xlsx FILE.";
-    private static final String LAYER =
-            "Export the layer of lines as a table that names their ends, as with: ogr2ogr -f CSV links.csv FILE.";
+    private static final String LAYER = "Convert it with `ogr2ogr -f GeoJSON -t_srs EPSG:4326 map.geojson FILE`.";
+    private static final String LAYERS = "List its layers with `ogrinfo FILE`, and convert each that you need with"
+            + " `ogr2ogr -f GeoJSON -t_srs EPSG:4326 LAYER.geojson FILE LAYER`.";
     private static final String POWER = "Export it as a MATPOWER case, or its branches as a CSV table.";
     private static final String GRAPH = "Open it in Gephi, Cytoscape, igraph or NetworkX, and save it as GraphML.";
     private static final String TABLE = "Export its table of links as CSV.";
@@ -49,10 +51,22 @@ final class ForeignFormats {
                     "Download the file itself, or save its table as CSV."),
             new Foreign("a PDF document", "", "%PDF-", "", TABLE),
             new Foreign("a Shapefile", "shp shx dbf", "\0\0\047\012", "", LAYER),
-            new Foreign("a GeoPackage or another SQLite database", "", "SQLite format 3", "", LAYER),
             new Foreign(
-                    "GeoJSON", "geojson", "Feature", "(?s)\\s*\\{.*\"type\"\\s*:\\s*\"Feature(Collection)?\"", LAYER),
-            new Foreign("KML", "kml kmz", "kml", XML + "kml", LAYER),
+                    "a zipped Shapefile or geodatabase",
+                    "",
+                    "PK\3\4",
+                    "(?is)PK\3\4(.*?PK\3\4)??.{26}[^\0]{0,300}?\\.(shp|shx|dbf|prj|cpg|gdb/)",
+                    LAYERS.replace("FILE", "/vsizip/FILE")),
+            new Foreign("a GeoPackage or another SQLite database", "gpkg", "SQLite format 3", "", LAYERS),
+            new Foreign("a FlatGeobuf or MapInfo layer", "fgb mif", "", "", LAYER),
+            new Foreign("TopoJSON", "topojson", "\"Topology\"", "(?s)\\s*\\{.*\"arcs\"", LAYERS),
+            new Foreign("Esri JSON", "", "\"esriGeometry", "\\s*\\{", LAYER),
+            new Foreign(
+                    "a layer in the Geography Markup Language",
+                    "",
+                    "opengis.net/gml",
+                    XML + "FeatureCollection",
+                    LAYER),
             new Foreign(
                     "OpenStreetMap data",
                     "osm pbf",
@@ -124,12 +138,12 @@ final class ForeignFormats {
     }
 
     /** Refuses a file that has one of these formats. */
-    static void refuse(String head, String extension) {
+    static void refuse(String head, String extension, String path) {
         for (Foreign foreign : ALL) {
             if (foreign.fits(head, extension)) {
                 throw new InputException(
                         "this is " + foreign.name() + ", which netrel does not read",
-                        foreign.remedy()
+                        foreign.remedy().replace("FILE", path.matches("[\\w./-]+") ? path : Wording.forShell(path))
                                 + (foreign.hasExtension(extension)
                                         ? " If it is something else, give " + Options.FORMAT + "."
                                         : ""));

@@ -5,10 +5,12 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.netrel.api.Arguments;
 import org.netrel.api.InputException;
 import org.netrel.api.NetrelException;
 import org.netrel.api.format.Draft.Trait;
+import org.netrel.kernel.map.Surface;
 import org.netrel.kernel.text.Wording;
 
 /** The links of one file, which are settled apart from those of any other: each file has its own conventions. */
@@ -21,6 +23,12 @@ final class LinkFile {
     final Set<Trait> traits = EnumSet.noneOf(Trait.class);
     final List<DraftLink> links = new ArrayList<>();
     boolean hasTable;
+    boolean isMap;
+    /** What a map's coordinates lie on, if it says. */
+    @Nullable
+    Surface surface;
+    /** Whether its opposite links have routes of their own, and so are never one link. */
+    boolean linesAreApart;
 
     private final Consumer<String> warnings;
     private int loops;
@@ -82,7 +90,7 @@ final class LinkFile {
                 links.stream().filter(link -> link.oneWay).forEach(DirectionMarks::markOneWay);
                 return links;
             }
-            return traits.contains(Trait.AS_WRITTEN) && !hasArcs
+            return (traits.contains(Trait.AS_WRITTEN) || linesAreApart) && !hasArcs
                     ? links
                     : Directions.settle(links, nodes, arguments, this::warn);
         } catch (NetrelException e) {

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
 import org.netrel.api.Arguments;
 import org.netrel.api.InputException;
 import org.netrel.api.NetrelException;
@@ -22,6 +23,7 @@ import org.netrel.api.network.Link;
 import org.netrel.api.network.Network;
 import org.netrel.api.network.Node;
 import org.netrel.host.NetworkFiles;
+import org.netrel.kernel.map.Shape;
 import org.netrel.kernel.model.Elements;
 import org.netrel.kernel.model.Field;
 import org.netrel.kernel.text.Wording;
@@ -48,6 +50,9 @@ final class NetworkDraft implements Draft {
     private String name;
     /** The file whose links are being read. */
     private LinkFile file = main;
+
+    /** The features of the file at hand, if it is a map. */
+    private @Nullable MapLayer layer;
 
     private boolean amending;
     private int firstTableNode = Integer.MAX_VALUE;
@@ -86,7 +91,7 @@ final class NetworkDraft implements Draft {
 
     @Override
     public void link(String from, String to, Map<String, String> attributes, int line) {
-        add(from, to, attributes, line, false);
+        add(from, to, attributes, line, false, Shape.EMPTY);
     }
 
     @Override
@@ -112,10 +117,42 @@ final class NetworkDraft implements Draft {
 
     @Override
     public void arc(String from, String to, Map<String, String> attributes, int line) {
-        add(from, to, attributes, line, true);
+        add(from, to, attributes, line, true, Shape.EMPTY);
     }
 
-    private void add(String from, String to, Map<String, String> attributes, int line, boolean oneWay) {
+    @Override
+    public void feature(String geometry, Map<String, String> attributes, int line) {
+        try {
+            layer = layer == null ? new MapLayer(this, file) : layer;
+            layer.add(geometry, attributes, line);
+            checkSize();
+        } catch (NetrelException e) {
+            throw e.atLine(line);
+        }
+    }
+
+    /** A line of a map, whose ends are empty where it names none. */
+    void line(String from, String to, Shape shape, Map<String, String> attributes, int line) {
+        add(from, to, attributes, line, false, shape);
+    }
+
+    /** Ends a file. A map's features become nodes and links only now, since each depends on the others. */
+    void endFile() {
+        MapLayer whole = layer;
+        layer = null;
+        if (whole != null) {
+            whole.report(nodes, !amending || readsDemands());
+        }
+    }
+
+    private DraftNodes.Slot end(String name, DraftNodes.Slot loose, Shape shape, int line) {
+        if (name.isEmpty() && !shape.isEmpty()) {
+            return loose;
+        }
+        return file.isMain() ? nodes.slot(name, line) : nodes.slot(nodes.idOf(name), 0);
+    }
+
+    private void add(String from, String to, Map<String, String> attributes, int line, boolean oneWay, Shape shape) {
         try {
             if (readsDemands()) {
                 Map<String, String> row = new Cells(attributes, false, columns, numbers).attributes(false);
@@ -130,8 +167,8 @@ final class NetworkDraft implements Draft {
                 throw new InputException(
                         "the file of " + Options.NODES + " holds links", "Give a table with a node in each row.");
             }
-            DraftNodes.Slot start = file.isMain() ? nodes.slot(from, line) : nodes.slot(nodes.idOf(from), 0);
-            DraftNodes.Slot end = file.isMain() ? nodes.slot(to, line) : nodes.slot(nodes.idOf(to), 0);
+            DraftNodes.Slot start = end(from, nodes.looseStart, shape, line);
+            DraftNodes.Slot end = end(to, nodes.looseEnd, shape, line);
             Cells cells = new Cells(attributes, false, columns, numbers);
             Map<Field, Object> values = cells.values(probabilities);
             linkCount++;
@@ -149,6 +186,7 @@ final class NetworkDraft implements Draft {
                         file,
                         line);
                 link.oneWay = oneWay;
+                link.shape = shape;
                 file.links.add(link);
             }
             checkSize();
@@ -191,7 +229,7 @@ final class NetworkDraft implements Draft {
     }
 
     private void checkSize() {
-        limits.checkElements((long) nodes.count() + linkCount + demands.count());
+        limits.checkElements((long) nodes.count() + linkCount + demands.count() + (layer == null ? 0 : layer.size()));
     }
 
     @Override
@@ -251,7 +289,7 @@ final class NetworkDraft implements Draft {
     }
 
     boolean isEmpty() {
-        return nodes.count() == 0;
+        return nodes.count() == 0 && layer == null;
     }
 
     boolean hasNode(String id) {
@@ -318,25 +356,36 @@ final class NetworkDraft implements Draft {
         return demands.isInOwnFile();
     }
 
-    NetworkFiles.Content finish() {
+    private List<Node> settledNodes() {
+        return Geography.settle(nodes.toList(), main.traits.contains(Trait.MAY_BE_DEGREES), arguments);
+    }
+
+    /** Makes the network, which is whole unless it goes with another, as candidate links do. */
+    NetworkFiles.Content finish(boolean whole) {
+        boolean mapped = files.stream().anyMatch(each -> each.isMap) || arguments.has(MapLinks.SNAP.parameter());
+        boolean gapsAreTold = mapped && new MapLinks(files, nodes, arguments, this::warn).join(settledNodes(), whole);
+        limits.checkElements(nodes.count()
+                + files.stream().mapToLong(each -> each.links.size()).sum());
         if (nodes.count() == 0) {
             throw new InputException(
                     "the file holds no nodes or links",
                     "Check the file, or name its format with " + Options.FORMAT + ".");
         }
-        List<Node> found = Geography.settle(nodes.toList(), main.traits.contains(Trait.MAY_BE_DEGREES), arguments);
+        List<Node> found = settledNodes();
         boolean oneWay = arguments.get(Options.ONE_WAY)
                 || (!arguments.get(Options.UNDIRECTED)
                         && !arguments.has(Options.MERGE_ARCS)
                         && files.stream().anyMatch(LinkFile::insistsOnDirection));
         List<DraftLink> settled = new ArrayList<>();
         files.forEach(each -> settled.addAll(each.settle(nodes.count(), oneWay, arguments)));
-        boolean onlySites = main.hasTable && linkCount == 0 && !arguments.has(Options.RANGE);
+        boolean onlySites = (main.hasTable || (main.isMap && !main.traits.contains(Trait.AS_WRITTEN)))
+                && linkCount == 0
+                && !arguments.has(Options.RANGE);
         if (arguments.has(Options.RANGE)) {
             Geography.linkWithin(arguments.get(Options.RANGE), found, nodes, settled, limits, main);
         } else if (onlySites && found.stream().anyMatch(node -> node.position().isEmpty())) {
             throw NetworkFiles.noLinks();
-        } else if (!onlySites) {
+        } else if (!onlySites && !gapsAreTold) {
             nodes.warnOfUnlinked(firstTableNode);
         }
         warnOfMisspelling();

@@ -89,7 +89,7 @@ public final class NetworkReader implements NetworkFiles {
             if (!further) {
                 draft.columns().requireAllUsed();
             }
-            return draft.finish();
+            return draft.finish(!further);
         } finally {
             // A warning may be the cause of a refusal.
             draft.warnings().forEach(warnings);
@@ -108,7 +108,10 @@ public final class NetworkReader implements NetworkFiles {
             if (named.isPresent()) {
                 named.get().read(content, draft);
             } else {
-                detectAndRead(content, extension(source.name()), plugins, draft, isEmpty);
+                detectAndRead(content, source.name(), plugins, draft, isEmpty);
+            }
+            if (draft instanceof NetworkDraft network) {
+                network.endFile();
             }
         } catch (NetrelException e) {
             throw e.inFile(source.name());
@@ -121,14 +124,15 @@ public final class NetworkReader implements NetworkFiles {
 
     /** A format that we know of but do not read is named, unless an installed one is sure of the file and reads it. */
     private static void detectAndRead(
-            FileContent content, String extension, Plugins plugins, Draft draft, BooleanSupplier isEmpty)
+            FileContent content, String path, Plugins plugins, Draft draft, BooleanSupplier isEmpty)
             throws IOException {
+        String extension = extension(path);
         Optional<Format> found = detect(content.head(), extension, plugins);
         boolean claimed = found.filter(format -> format.fit(content.head()) == Format.Fit.CERTAIN
                         || (format.extensions().contains(extension) && ForeignFormats.hasExtension(extension)))
                 .isPresent();
         if (!claimed) {
-            ForeignFormats.refuse(content.head(), extension);
+            ForeignFormats.refuse(content.head(), extension, path);
         }
         try {
             found.orElseThrow(() -> new InputException(
@@ -138,12 +142,12 @@ public final class NetworkReader implements NetworkFiles {
                     .read(content, draft);
         } catch (InputException e) {
             if (isEmpty.getAsBoolean()) {
-                ForeignFormats.refuse(content.head(), extension);
+                ForeignFormats.refuse(content.head(), extension, path);
             }
             throw e;
         }
         if (isEmpty.getAsBoolean()) {
-            ForeignFormats.refuse(content.head(), extension);
+            ForeignFormats.refuse(content.head(), extension, path);
         }
     }
 
@@ -157,7 +161,7 @@ public final class NetworkReader implements NetworkFiles {
             if (fit == Format.Fit.CERTAIN) {
                 return Optional.of(format);
             }
-            if (fallback == null
+            if ((fallback == null || format.id().equals(extension))
                     && (fit == Format.Fit.POSSIBLE || format.extensions().contains(extension))) {
                 fallback = format;
             }

@@ -68,6 +68,7 @@ final class Options {
             OUT_OF_SERVICE,
             LARGEST_COMPONENT,
             COORDINATES,
+            MapLinks.SNAP.parameter(),
             RANGE);
 
     /** Those that describe the main network alone, and not a file of candidates. */
@@ -80,6 +81,7 @@ final class Options {
             SideData.VALVES,
             SideData.UNITS,
             RANGE,
+            MapLinks.SNAP.parameter(),
             NO_HEADER,
             CIRCUITS,
             AS_OPERATED,

@@ -13,6 +13,9 @@ import org.netrel.api.InputException;
 import org.netrel.api.Names;
 import org.netrel.api.format.Draft;
 import org.netrel.api.format.Table;
+import org.netrel.kernel.map.Shape;
+import org.netrel.kernel.map.Surface;
+import org.netrel.kernel.map.Wkt;
 import org.netrel.kernel.model.Field;
 import org.netrel.kernel.text.Topic;
 
@@ -54,6 +57,25 @@ final class SideTable implements Draft {
     public void node(String id, Map<String, String> attributes, int line) {
         Map<String, String> all = new LinkedHashMap<>(attributes);
         all.put(Field.ID.key(), id);
+        add(all, line);
+    }
+
+    /** A point gives its entry a position, as a disc's centre. */
+    @Override
+    public void feature(String geometry, Map<String, String> attributes, int line) {
+        Shape shape = Wkt.parse(geometry);
+        if (!shape.rings().isEmpty()) {
+            throw new InputException(
+                            "a feature is an area, whose members are not looked for",
+                            "Give a point with a radius, or a table that lists the links and nodes.")
+                    .atLine(line);
+        }
+        Map<String, String> all = MapLayer.placed(attributes, shape, Surface.PLANE, main.columns());
+        all.values().removeIf(String::isEmpty);
+        if (all.keySet().stream().noneMatch(name -> NodeTable.isIdName(name, main.columns()))) {
+            all.put(Field.ID.key(), all.getOrDefault(FEATURE_ID, ""));
+            all.remove(Field.ID.key(), "");
+        }
         add(all, line);
     }
 

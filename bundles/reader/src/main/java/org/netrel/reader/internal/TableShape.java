@@ -39,6 +39,10 @@ final class TableShape {
         for (int i = 0; headed && i < Math.min(rows.size(), MOST_TITLE_ROWS); i++) {
             Row row = rows.get(i);
             List<Row> below = rows.subList(i + 1, rows.size());
+            Optional<TableReader.Body> layer = FeatureTable.open(row, below, draft);
+            if (layer.isPresent()) {
+                return layer;
+            }
             boolean ofLinks = (namesEnds(row) && (i == 0 || !recurs(row))) || namesEndsOtherwise(row, below, expected);
             if (ofLinks || (expected != Layout.LINKS && namesNodes(row, below, expected))) {
                 skip(rows.subList(0, i).stream()

@@ -10,6 +10,7 @@ import org.netrel.api.network.Hazard;
 import org.netrel.api.network.Network;
 import org.netrel.api.network.Node;
 import org.netrel.api.network.Position;
+import org.netrel.kernel.map.Route;
 import org.netrel.kernel.text.Wording;
 
 /** Finds the members of the hazards that are discs: the nodes in them, and the links that cross them. */
@@ -107,9 +108,15 @@ public final class Discs {
         return memberships.markOn(network);
     }
 
-    /** The points along an element; a node's is given twice. */
+    /** The points along an element: those of its route, else its ends. A node's is given twice. */
     private static List<Position> course(Network network, int element) {
         int link = element - network.nodeCount();
+        Route route = link < 0
+                ? null
+                : Routes.stated(network, link).map(Route::densified).orElse(null);
+        if (route != null) {
+            return IntStream.range(0, route.size()).mapToObj(route::position).toList();
+        }
         return IntStream.of(link < 0 ? element : network.from(link), link < 0 ? element : network.to(link))
                 .mapToObj(node -> network.node(node).position().orElseThrow())
                 .toList();

@@ -52,7 +52,7 @@ public enum Field {
     METRIC(Of.LINKS, Kind.QUANTITY, "metric"),
     HAZARDS(Of.BOTH, Kind.WORDS, "hazards"),
     /** A link's route, as well-known text. */
-    GEOMETRY(Of.LINKS, Kind.WORDS, "geometry"),
+    GEOMETRY(Of.LINKS, Kind.WORDS, "geometry wkt geom thegeom"),
     /** Whether a link is one-way. Like the next two, it counts only on request. */
     DIRECTED(Of.LINKS, Kind.WORDS, "directed"),
     /** Whether it is in service. */

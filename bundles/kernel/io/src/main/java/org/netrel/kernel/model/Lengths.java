@@ -16,11 +16,12 @@ import org.netrel.api.network.Link;
 import org.netrel.api.network.Network;
 import org.netrel.api.network.Node;
 import org.netrel.api.network.Position;
+import org.netrel.kernel.map.Surface;
 import org.netrel.kernel.text.Wording;
 
-/** The lengths of a network's links: as stated, else the distances between their ends. */
+/** The lengths of a network's links: as stated or as measured on a map, else the distances between their ends. */
 public final class Lengths {
-    static final Parameter<String> UNIT = Parameter.choice(
+    public static final Parameter<String> UNIT = Parameter.choice(
             "length-unit",
             "The unit of x, y and lengths that name none; lengths are in km by default.",
             "km",
@@ -37,10 +38,23 @@ public final class Lengths {
     private double stated;
 
     private double straight;
+    private boolean ignoresRoute;
 
     public Lengths(Network network, Arguments arguments) {
         this.network = network;
         kmPerUnit = arguments.find(UNIT).map(Dimension.LENGTH::factor);
+    }
+
+    /** How long one unit of distance on a surface is; empty in a plane whose unit the user has not named. */
+    public static Optional<Double> kilometresPerUnit(Surface surface, Arguments arguments) {
+        return surface == Surface.EARTH
+                ? Optional.of(1.0)
+                : arguments.find(UNIT).map(Dimension.LENGTH::factor);
+    }
+
+    /** Whether stated lengths can be in the unit of the distances that they span. */
+    public static boolean fit(double stated, double spanned) {
+        return spanned == 0 || (stated <= MOST_DETOUR * spanned && stated >= LEAST_DETOUR * spanned);
     }
 
     /** Converts the lengths that name no unit from the one that the user names. */
@@ -112,6 +126,7 @@ public final class Lengths {
             stated += own.getAsDouble();
             straight += from.distanceTo(to);
         }
+        ignoresRoute |= own.isEmpty() && link.attributes().containsKey(Field.GEOMETRY.key());
         // Plane coordinates are often pixels, so they count only when the user names their unit.
         return own.isPresent() || (!from.isGeographic() && kmPerUnit.isEmpty())
                 ? own
@@ -136,7 +151,11 @@ public final class Lengths {
      * @param fatal whether such links are refused even if others have a length
      */
     void check(Set<Link> unmeasured, boolean fatal, Consumer<String> warnings) {
-        if (straight > 0 && (stated > MOST_DETOUR * straight || stated < LEAST_DETOUR * straight)) {
+        if (ignoresRoute) {
+            warnings.accept("Some links have a route in 'geometry' but no length, and count as straight."
+                    + " Give --snap 0 to measure them along their routes.");
+        }
+        if (!fit(stated, straight)) {
             warnings.accept(String.format(
                     Locale.ROOT,
                     "The links' lengths, read as kilometres, are %.3g times the distances between their ends. If their unit is another, give %s.",

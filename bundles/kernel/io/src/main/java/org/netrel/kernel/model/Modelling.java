@@ -15,6 +15,7 @@ import org.netrel.api.InputException;
 import org.netrel.api.NetrelException;
 import org.netrel.api.Parameter;
 import org.netrel.api.Probability;
+import org.netrel.api.analysis.Operation;
 import org.netrel.api.network.DefaultProbabilities;
 import org.netrel.api.network.Element;
 import org.netrel.api.network.Hazard;
@@ -38,7 +39,7 @@ public final class Modelling {
     public static final Parameter<Double> COST_PER_KM =
             amount("cost-per-km", "Cost of a kilometre, for links that have no cost.");
     public static final List<Parameter<?>> PARAMETERS =
-            List.of(FAILURES_PER_KM, REPAIR_HOURS, COST_PER_KM, Lengths.UNIT);
+            List.of(FAILURES_PER_KM, REPAIR_HOURS, COST_PER_KM, Lengths.UNIT, Ducts.CORRIDOR.parameter());
 
     private static final String HAZARD = "hazard";
     private static final double NOTABLE_DIFFERENCE = 0.01;
@@ -80,6 +81,32 @@ public final class Modelling {
      */
     public Network derive(Network network, boolean strict) {
         return Discs.marked(new Derivation(Lengths.inKilometres(network, arguments), strict).network(), locator);
+    }
+
+    /**
+     * The user's network with a hazard for each corridor that its links share, if those are asked for.
+     *
+     * @param operation null for a caller that needs no probabilities
+     */
+    public Network withDucts(Network read, @Nullable Operation operation) {
+        Parameter<?> corridor = Ducts.CORRIDOR.parameter();
+        if (operation != null && arguments.has(corridor) && operation.addsElements()) {
+            warnings.accept(corridor
+                    + " finds ducts among the network's own links; a new link is in those that its 'hazards' name.");
+        }
+        Network ducted = Ducts.addedTo(read, arguments, warnings);
+        if (operation != null
+                && operation.needsProbabilities()
+                && failuresPerKm.isEmpty()
+                && defaults.hazard().isEmpty()
+                && ducted.hazards().stream()
+                        .skip(read.hazards().size())
+                        .anyMatch(duct -> rateOf(duct.cause()) == null)) {
+            throw new InputException(
+                    "the ducts that " + corridor + " finds have no probability",
+                    "Give " + FAILURES_PER_KM + " and " + REPAIR_HOURS + ", or " + DefaultProbabilities.HAZARD_Q + ".");
+        }
+        return ducted;
     }
 
     /** Warns of the rules by length that find nothing to do in a network as it was read. */
@@ -218,6 +245,7 @@ public final class Modelling {
         private final Network network;
         private final boolean strict;
         private final Lengths lengths;
+        private final Ducts ducts;
         private final Set<Link> unmeasured = new LinkedHashSet<>();
         private final Set<String> warned = new HashSet<>();
 
@@ -225,6 +253,7 @@ public final class Modelling {
             this.network = network;
             this.strict = strict;
             lengths = new Lengths(network, arguments);
+            ducts = new Ducts(network);
         }
 
         Network network() {
@@ -331,6 +360,9 @@ public final class Modelling {
                 km = element instanceof Link link
                         ? isBare(link) ? kilometres(link) : lengths.kilometres(link)
                         : noun.equals(HAZARD) ? lengths.stated(element) : km;
+                if (km.isPresent() && element instanceof Link link) {
+                    km = OptionalDouble.of(ducts.outside(link, km.getAsDouble(), lengths));
+                }
             }
             if (km.isEmpty()) {
                 return null;

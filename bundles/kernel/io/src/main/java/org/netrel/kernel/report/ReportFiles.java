@@ -1,14 +1,18 @@
 package org.netrel.kernel.report;
 
+import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.netrel.api.InputException;
 import org.netrel.api.Parameter;
 import org.netrel.api.analysis.DataTable;
 import org.netrel.api.analysis.Part;
 import org.netrel.api.analysis.Report;
+import org.netrel.api.network.Network;
 
 /** The kinds of file that tables and series are written as. */
 public final class ReportFiles {
@@ -19,11 +23,21 @@ public final class ReportFiles {
         return Parameter.output(
                 name,
                 description,
-                Stream.concat(Stream.of("csv", "xlsx"), Stream.of(further)).toArray(String[]::new));
+                Stream.concat(Stream.of("csv", "xlsx", "geojson"), Stream.of(further))
+                        .toArray(String[]::new));
     }
 
-    /** Writers for the outputs that a report's tables and series name. Where both name one, the extension chooses. */
+    /** The writers of a report that is about no network. */
     public static Map<String, Report.Output> of(Report report) {
+        return of(report, Network.builder("").build());
+    }
+
+    /**
+     * Writers for the outputs that a report's tables and series name. Where both name one, the extension chooses.
+     *
+     * @param network has the elements that the tables name, and so their places on a map
+     */
+    public static Map<String, Report.Output> of(Report report, Network network) {
         Map<String, DataTable> tables = new HashMap<>();
         Map<String, DataTable> curves = new HashMap<>();
         for (Part part : report.parts()) {
@@ -35,17 +49,28 @@ public final class ReportFiles {
         }
         curves.forEach(tables::putIfAbsent);
         Map<String, Report.Output> writers = new HashMap<>();
-        tables.forEach((name, table) -> writers.put(name, (extension, out, warnings) -> {
+        tables.forEach(
+                (name, table) -> writers.put(name, new TableFiles(table, curves.getOrDefault(name, table), network)));
+        return writers;
+    }
+
+    private record TableFiles(DataTable table, DataTable curve, Network network) implements Report.Output {
+        @Override
+        public void write(String extension, OutputStream out, Consumer<String> warnings) throws IOException {
             switch (extension) {
                 case "csv" -> Csv.write(table, out);
                 case "xlsx" -> Xlsx.write(table, out);
-                case "svg" ->
-                    out.write(SvgPlot.of(curves.getOrDefault(name, table)).getBytes(StandardCharsets.UTF_8));
+                case "geojson" -> TableLayer.write(table, network, out, warnings);
+                case "svg" -> out.write(SvgPlot.of(curve).getBytes(StandardCharsets.UTF_8));
                 default ->
                     throw new InputException(
-                            "a table cannot be written as ." + extension, "End the name in .csv or .xlsx.");
+                            "a table cannot be written as ." + extension, "End the name in .csv, .xlsx or .geojson.");
             }
-        }));
-        return writers;
+        }
+
+        @Override
+        public boolean repeatsAnother(String extension) {
+            return extension.equals("xlsx") || extension.equals("geojson");
+        }
     }
 }

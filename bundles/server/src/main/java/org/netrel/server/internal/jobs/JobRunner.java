@@ -136,8 +136,7 @@ public final class JobRunner {
                 }
                 boolean isNetwork = parameter.choices().isEmpty();
                 for (String extension : isNetwork ? List.of("json") : parameter.choices()) {
-                    // A workbook would only repeat the CSV table in the store.
-                    if (extension.equals("xlsx")) {
+                    if (output.repeatsAnother(extension)) {
                         continue;
                     }
                     ByteArrayOutputStream content = new ByteArrayOutputStream();

@@ -12,6 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.netrel.api.Names;
 import org.netrel.api.format.Draft;
+import org.netrel.kernel.text.Archive;
 import org.netrel.kernel.text.SpreadsheetText;
 import org.netrel.kernel.text.Syntax;
 import org.netrel.kernel.text.XmlCursor;

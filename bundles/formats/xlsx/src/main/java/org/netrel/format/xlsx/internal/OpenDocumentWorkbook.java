@@ -15,6 +15,7 @@ import org.netrel.api.LimitException;
 import org.netrel.api.Names;
 import org.netrel.api.format.Draft;
 import org.netrel.kernel.model.Dimension;
+import org.netrel.kernel.text.Archive;
 import org.netrel.kernel.text.SpreadsheetText;
 import org.netrel.kernel.text.Syntax;
 import org.netrel.kernel.text.XmlCursor;

@@ -13,6 +13,7 @@ import org.netrel.api.Parameter;
 import org.netrel.api.format.Draft;
 import org.netrel.api.format.Input;
 import org.netrel.api.format.Table;
+import org.netrel.kernel.text.Archive;
 import org.netrel.kernel.text.NamedFormat;
 
 /** A workbook with links on one sheet and nodes on another; their headers show which is which. */
@@ -29,9 +30,15 @@ abstract class WorkbookFormat extends NamedFormat {
         return List.of(SHEETS);
     }
 
+    private static InputException notAWorkbook() {
+        return new InputException(
+                "this is not an xlsx or ods workbook, or it has a password",
+                "Unpack it, or save it as xlsx or CSV with no password.");
+    }
+
     @Override
     public final void read(Input input, Draft draft) throws IOException {
-        try (Archive archive = Archive.of(input)) {
+        try (Archive archive = Archive.of(input, WorkbookFormat::notAWorkbook)) {
             Workbook workbook = archive.has(OpenDocumentWorkbook.CONTENT)
                     ? new OpenDocumentWorkbook(archive)
                     : new ExcelWorkbook(archive, draft);
