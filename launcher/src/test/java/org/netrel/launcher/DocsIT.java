@@ -61,7 +61,8 @@ class DocsIT {
                 .iterator();
 
         for (MatchResult block : blocks) {
-            String printed = commandsOf(block).stream().map(command -> outputs.next()).collect(joining("\n"));
+            String printed =
+                    commandsOf(block).stream().map(command -> outputs.next()).collect(joining("\n"));
             if (block.group(2) != null) {
                 assertThat(words(printed))
                         .as(block.group(1))

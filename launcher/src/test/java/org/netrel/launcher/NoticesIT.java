@@ -130,8 +130,8 @@ class NoticesIT {
         for (Map.Entry<String, Path> library : LISTED.entrySet()) {
             boolean ships = shipped.contains(checksum(library.getValue()))
                     || filesIn(library.getValue()).stream()
-                            .anyMatch(entry ->
-                                    entry.getName().matches(".*\\.(class|m?js)") && shipped.contains(entry.getCrc()));
+                            .anyMatch(entry -> entry.getName().matches(".*\\.(class|m?js)|proj4/nad/.*")
+                                    && shipped.contains(entry.getCrc()));
 
             assertThat(ships).as(library.getKey()).isTrue();
             assertThat(textsOf(library.getKey())).containsIgnoringCase("warrant");

@@ -81,6 +81,7 @@ class StartUpIT extends Workplace {
         for (File example : Netrel.EXAMPLES.toFile().listFiles()) {
             Files.createSymbolicLink(folder.resolve(example.getName()), example.toPath());
         }
-        assertThat(OneProcess.outputsOf(Training.commandsIn(Netrel.DISTRIBUTION), folder)).noneMatch(String::isBlank);
+        assertThat(OneProcess.outputsOf(Training.commandsIn(Netrel.DISTRIBUTION), folder))
+                .noneMatch(String::isBlank);
     }
 }

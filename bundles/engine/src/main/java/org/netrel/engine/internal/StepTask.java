@@ -29,6 +29,7 @@ import org.netrel.api.network.Aspect;
 import org.netrel.api.network.DefaultProbabilities;
 import org.netrel.api.network.Network;
 import org.netrel.api.network.WhatIf;
+import org.netrel.kernel.model.Capacities;
 import org.netrel.kernel.model.Modelling;
 
 /** One step's view of the engine. */
@@ -164,7 +165,8 @@ final class StepTask implements Task {
 
     @Override
     public Network read(Source further) {
-        return networks.readFurther(further, run.arguments(), run.plugins(), warnings);
+        Network read = networks.readFurther(further, run.arguments(), run.plugins(), warnings);
+        return network == null ? read : Capacities.inUnit(read, Capacities.unitOf(network), "", warnings);
     }
 
     @Override

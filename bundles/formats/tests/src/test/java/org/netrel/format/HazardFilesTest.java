@@ -66,6 +66,23 @@ class HazardFilesTest {
     }
 
     @Test
+    void oneColumnMayHoldLinksAndNodes() {
+        assertThat(members(read("hazards", "id,q,members\nh,0.1,ab;e;c--d\n"), "h"))
+                .isEqualTo("e ab cd");
+    }
+
+    @Test
+    void aHazardThatHitsNothingIsWarnedOfUnlessItIsOneScenarioOfMany() {
+        Source table =
+                Source.ofText("risks.csv", "id,q,links,exclusive\nidle,0.1,,\ncalm,0.5,,storm\ngale,0.1,ab,storm\n");
+
+        assertThat(Reading.of(Source.ofText("net", LINKS), Arguments.NONE.with("hazards", table), true)
+                        .warnings())
+                .contains("no member", "idle")
+                .doesNotContain("calm");
+    }
+
+    @Test
     void aDuctsLengthGivesItsRate() {
         Network network = read("hazards", "id,length (m),failures per km,mttr,links\nduct,500,2,974,ab;ac\n");
         assertThat(network.hazards().get(0).probability().orElseThrow().q()).isCloseTo(0.1, within(1e-15));

@@ -21,6 +21,7 @@ import org.netrel.kernel.graph.DisjointSets;
 import org.netrel.kernel.graph.IntList;
 import org.netrel.kernel.model.Field;
 import org.netrel.kernel.report.Words;
+import org.netrel.api.analysis.Digits;
 
 /** A network's hazards with their members, and which of them split it by themselves. Each takes O(n + m). */
 final class HazardList {
@@ -133,7 +134,7 @@ final class HazardList {
             words.add("segment");
         }
         Optional.ofNullable(Field.RADIUS.of(hazard.cause())).ifPresent(radius -> words.add("radius " + radius));
-        Optional.ofNullable(Field.LENGTH.of(hazard.cause())).ifPresent(length -> words.add("length " + length));
+        Field.LENGTH.amount(hazard.cause()).ifPresent(length -> words.add("length " + Digits.brief(length)));
         hazard.exclusive().ifPresent(set -> words.add("one of " + set));
         return String.join(", ", words);
     }
