@@ -44,6 +44,9 @@ public final class Parameter<T> {
     private final List<String> choices;
     private final Function<Object, T> parser;
     private final @Nullable String defaultText;
+    private final @Nullable Caption caption;
+
+    private record Caption(String label, String unit) {}
 
     private Parameter(
             String name,
@@ -51,7 +54,8 @@ public final class Parameter<T> {
             Type type,
             List<String> choices,
             Function<Object, T> parser,
-            @Nullable String defaultText) {
+            @Nullable String defaultText,
+            @Nullable Caption caption) {
         if (name.isEmpty() || name.startsWith("-") || !Values.isLowerCaseWords(name)) {
             throw new IllegalArgumentException("A parameter's name is lower-case words joined by hyphens: " + name);
         }
@@ -61,10 +65,11 @@ public final class Parameter<T> {
         this.choices = choices;
         this.parser = parser;
         this.defaultText = defaultText;
+        this.caption = caption;
     }
 
     private static <T> Parameter<T> of(String name, String description, Type type, Function<Object, T> parser) {
-        return new Parameter<>(name, description, type, List.of(), parser, null);
+        return new Parameter<>(name, description, type, List.of(), parser, null, null);
     }
 
     /** A switch, off unless given. */
@@ -103,7 +108,7 @@ public final class Parameter<T> {
 
     public static Parameter<String> choice(String name, String description, String... choices) {
         List<String> allowed = List.of(choices);
-        return new Parameter<>(name, description, Type.CHOICE, allowed, raw -> Values.choice(raw, allowed), null);
+        return new Parameter<>(name, description, Type.CHOICE, allowed, raw -> Values.choice(raw, allowed), null, null);
     }
 
     /** Texts separated by commas; one that holds a comma goes in double quotes. */
@@ -138,12 +143,12 @@ public final class Parameter<T> {
 
     /** A file to write, with the extensions that it may have; with none, it is a network in any format. */
     public static Parameter<String> output(String name, String description, String... extensions) {
-        return new Parameter<>(name, description, Type.OUTPUT, List.of(extensions), Values::text, null);
+        return new Parameter<>(name, description, Type.OUTPUT, List.of(extensions), Values::text, null, null);
     }
 
     /** This parameter with a default, written as a user would write it. */
     public Parameter<T> withDefault(String text) {
-        Parameter<T> copy = new Parameter<>(name, description, type, choices, parser, text);
+        Parameter<T> copy = new Parameter<>(name, description, type, choices, parser, text, caption);
         copy.parse(text);
         return copy;
     }
@@ -161,7 +166,17 @@ public final class Parameter<T> {
             }
             return value;
         };
-        return new Parameter<>(name, description, type, choices, checked, defaultText);
+        return new Parameter<>(name, description, type, choices, checked, defaultText, caption);
+    }
+
+    /**
+     * This parameter with the words for its field in a form, which otherwise follow from its name.
+     *
+     * @param label such as "Time to repair"
+     * @param unit such as "hours"; empty if there is none
+     */
+    public Parameter<T> labelled(String label, String unit) {
+        return new Parameter<>(name, description, type, choices, parser, defaultText, new Caption(label, unit));
     }
 
     public String name() {
@@ -170,6 +185,14 @@ public final class Parameter<T> {
 
     public String description() {
         return description;
+    }
+
+    public Optional<String> label() {
+        return Optional.ofNullable(caption).map(Caption::label);
+    }
+
+    public Optional<String> unit() {
+        return Optional.ofNullable(caption).map(Caption::unit).filter(unit -> !unit.isEmpty());
     }
 
     public Type type() {

@@ -54,4 +54,16 @@ class ParameterTest {
         assertThatThrownBy(() -> Arguments.NONE.get(Parameter.text("name", "What it is called.")))
                 .hasMessageContainingAll("--name", "What it is called.");
     }
+
+    @Test
+    void aLabelAndItsUnitOutlastADefaultAndACondition() {
+        Parameter<Long> plain = Parameter.integer("n", "", 0, 10);
+        Parameter<Long> labelled =
+                plain.labelled("Crews", "people").withDefault("2").requiring(n -> n > 1, "more");
+
+        assertThat(labelled.label()).contains("Crews");
+        assertThat(labelled.unit()).contains("people");
+        assertThat(plain.label()).isEmpty();
+        assertThat(plain.labelled("Crews", "").unit()).isEmpty();
+    }
 }

@@ -29,6 +29,8 @@ public record Installed(Plugin plugin, String kind, String version) {
                 "name", parameter.name(),
                 "type", parameter.type().name().toLowerCase(Locale.ROOT),
                 "description", parameter.description());
+        parameter.label().ifPresent(label -> fields.put("label", label));
+        parameter.unit().ifPresent(unit -> fields.put("unit", unit));
         parameter.defaultText().ifPresent(text -> fields.put("default", text));
         if (!parameter.choices().isEmpty()) {
             fields.put("choices", parameter.choices());
@@ -36,7 +38,7 @@ public record Installed(Plugin plugin, String kind, String version) {
         return fields;
     }
 
-    /** Parameters as JSON objects, each with its name, type, description, and any default and choices. */
+    /** Parameters as JSON objects, each with its name, type, description, and any label, unit, default and choices. */
     public static List<Map<String, Object>> describe(List<Parameter<?>> parameters) {
         return parameters.stream().map(Installed::fields).toList();
     }

@@ -15,7 +15,8 @@ import org.osgi.service.component.annotations.Component;
 @Component
 public final class Quorum implements Measure {
     private static final Parameter<Long> SIZE = Parameter.integer(
-            "quorum-size", "How many nodes must reach each other; by default a majority.", 1, Integer.MAX_VALUE);
+                    "quorum-size", "How many nodes must reach each other; by default a majority.", 1, Integer.MAX_VALUE)
+            .labelled("Size of the quorum", "nodes");
 
     @Override
     public String id() {
