@@ -65,6 +65,7 @@ class ServerIT {
                 .contains("\"cuts\"")
                 .doesNotContain("\"output\"");
         assertThat(server.post("preview", request).body()).contains("\"linkCount\":3");
+        assertThat(server.post("native", request).body()).contains("netrel/1");
 
         String id = Server.accepted(server.post("jobs", request));
         JsonObject job = server.ended(id, "done");

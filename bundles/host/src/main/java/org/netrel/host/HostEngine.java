@@ -37,6 +37,12 @@ public interface HostEngine extends Engine {
      */
     void check(Step step);
 
+    /**
+     * A pipeline's network as its first step reads it, before anything is derived, for a page to edit. The JSON object has
+     * it as {@code text} in the native format, and names as {@code spent} the step's keys that are built into it.
+     */
+    Map<String, Object> toNative(Pipeline pipeline);
+
     /** Prepares a run, with the plugins installed now, that keeps what a picture of it needs. */
     default Transcript transcribe(Pipeline pipeline) {
         return transcribe(pipeline, Arguments.NONE);

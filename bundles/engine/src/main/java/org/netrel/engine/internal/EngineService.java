@@ -26,6 +26,7 @@ import org.netrel.host.HostEngine;
 import org.netrel.host.Installed;
 import org.netrel.host.NetworkFiles;
 import org.netrel.host.Transcript;
+import org.netrel.kernel.model.Modelling;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.service.component.annotations.Activate;
@@ -128,6 +129,19 @@ public final class EngineService implements HostEngine {
     public Transcript transcribe(Pipeline pipeline, Arguments limits) {
         return new Recording(
                 new PipelineRunner(pipeline, limits, registry(), networks, pluginFaults), pipeline.steps());
+    }
+
+    @Override
+    public Map<String, Object> toNative(Pipeline pipeline) {
+        Arguments arguments = pipeline.steps().get(0).arguments();
+        List<String> spent = readingParameters().stream()
+                .map(Parameter::name)
+                .filter(arguments.names()::contains)
+                .filter(name -> Modelling.PARAMETERS.stream()
+                        .noneMatch(rule -> rule.name().equals(name)))
+                .distinct()
+                .toList();
+        return Report.object("text", networks.toNative(pipeline.network(), arguments, plugins()), "spent", spent);
     }
 
     @Override

@@ -1,7 +1,10 @@
 package org.netrel.engine.internal;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -74,6 +77,22 @@ final class NetworkLoader {
         } catch (NetrelException e) {
             throw e.inFile(source.name());
         }
+    }
+
+    /** A file in the native format. Nothing is derived, so that other rates and repair times still take effect on it. */
+    String toNative(Source source, Arguments arguments, Plugins plugins) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        try {
+            write(
+                    files.read(source, false, arguments, plugins, warning -> {}).network(),
+                    "json",
+                    out,
+                    plugins,
+                    warning -> {});
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return out.toString(StandardCharsets.UTF_8);
     }
 
     void write(Network network, String format, OutputStream out, Plugins plugins, Consumer<String> warnings)

@@ -1,5 +1,6 @@
 package org.netrel.engine.internal;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -14,7 +15,7 @@ import org.netrel.kernel.report.SvgPlot;
 /** A report's parts as JSON objects, for a page to draw. */
 final class PartFields {
     /** The page offers the rest as a file. */
-    private static final int MOST_ROWS = 1000;
+    private static final int MOST_ROWS = 20_000;
 
     private static final int MOST_ON_MAP = 100_000;
 
@@ -51,18 +52,21 @@ final class PartFields {
                 .filter(i -> table.columns().get(i).isShown())
                 .boxed()
                 .toList();
+        List<List<Cell>> rows = table.rows().stream().limit(MOST_ROWS).toList();
+        List<String> names =
+                table.columns().stream().map(DataTable.Column::name).toList();
         Map<String, Object> fields = Report.object(
                 "type", "table",
                 "title", table.title(),
                 "headings",
                         shown.stream().map(i -> table.columns().get(i).label()).toList(),
                 "rows",
-                        table.rows().stream()
-                                .limit(MOST_ROWS)
+                        rows.stream()
                                 .map(row -> shown.stream()
                                         .map(i -> cell(row.get(i)))
                                         .toList())
                                 .toList(),
+                "elements", rows.stream().map(row -> elementsOf(row, names)).toList(),
                 "size", table.rows().size(),
                 "rankedBy", shown.indexOf(table.rankedBy()));
         int element =
@@ -77,6 +81,23 @@ final class PartFields {
                             .toList());
         }
         return fields;
+    }
+
+    /** The kind and id of each element that a row is about: in a cell, or in columns such as "first kind" and "first id". */
+    private static List<List<?>> elementsOf(List<Cell> row, List<String> names) {
+        List<List<?>> elements = new ArrayList<>();
+        for (int i = 0; i < row.size(); i++) {
+            Cell cell = row.get(i);
+            if (cell.type() == Cell.Type.ELEMENT) {
+                elements.add(cell.values().subList(0, 2));
+            } else if (i > 0
+                    && names.get(i - 1).endsWith("kind")
+                    && names.get(i).endsWith("id")
+                    && !cell.text().isEmpty()) {
+                elements.add(List.of(row.get(i - 1).text(), cell.text()));
+            }
+        }
+        return elements;
     }
 
     private static Map<String, Object> cell(Cell cell) {

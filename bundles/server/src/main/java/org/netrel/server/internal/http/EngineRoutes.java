@@ -7,9 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Semaphore;
+import java.util.function.Function;
 import org.netrel.api.Arguments;
 import org.netrel.api.Parameter;
 import org.netrel.api.analysis.Report;
+import org.netrel.api.engine.Pipeline;
 import org.netrel.api.engine.Step;
 import org.netrel.host.HostEngine;
 import org.netrel.host.Installed;
@@ -42,7 +44,8 @@ public final class EngineRoutes {
                         engine.installed().stream().map(Installed::fields).toList())));
         routes.add("GET", Routes.API + "/faults", exchange -> exchange.json(engine.toJson(engine.rejected())));
         routes.add("GET", Routes.API + "/parameters", this::parameters, COMMAND, Step.OPTIMISER);
-        routes.add("POST", Routes.API + "/preview", this::preview);
+        routes.add("POST", Routes.API + "/preview", exchange -> read(exchange, this::preview));
+        routes.add("POST", Routes.API + "/native", exchange -> read(exchange, engine::toNative));
     }
 
     private static void describe(Exchange exchange) throws IOException {
@@ -63,16 +66,23 @@ public final class EngineRoutes {
         exchange.json(engine.toJson(sections));
     }
 
-    private void preview(Exchange exchange) throws IOException {
-        Transcript transcript = engine.transcribe(admission.admit(exchange.body()));
+    private Map<String, Object> preview(Pipeline pipeline) {
+        Transcript transcript = engine.transcribe(pipeline);
+        transcript.readNetwork();
+        return transcript.fields();
+    }
+
+    private void read(Exchange exchange, Function<Pipeline, Map<String, Object>> reading) throws IOException {
+        Pipeline pipeline = admission.admit(exchange.body());
         if (!previews.tryAcquire()) {
             throw new Fault(429, "Too many networks are being read. Try again shortly.");
         }
+        Map<String, Object> read;
         try {
-            transcript.readNetwork();
+            read = reading.apply(pipeline);
         } finally {
             previews.release();
         }
-        exchange.json(engine.toJson(transcript.fields()));
+        exchange.json(engine.toJson(read));
     }
 }
