@@ -25,7 +25,9 @@
     <!-- A test's Java lives for seconds, too few to repay the optimising compiler or a check of the libraries' bytecode. -->
     <test.java.options>-XX:TieredStopAtLevel=1 -XX:+IgnoreUnrecognizedVMOptions -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote</test.java.options>
     <argLine>${test.java.options} -XX:+UseSerialGC -XX:-UsePerfData -XX:ArchiveRelocationMode=0</argLine>
-    <cytoscape.version>3.33.1</cytoscape.version>
+    <d3.version>7.9.0</d3.version>
+    <echarts.version>4.1.0</echarts.version>
+    <preact.version>10.26.4</preact.version>
     <uplot.version>1.6.30</uplot.version>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -Xep:ArrayRecordComponent:OFF -Xep:StringSplitter:OFF</errorprone>
   </properties>

@@ -21,8 +21,33 @@
     </dependency>
     <dependency>
       <groupId>org.webjars.npm</groupId>
-      <artifactId>cytoscape</artifactId>
-      <version>${cytoscape.version}</version>
+      <artifactId>d3</artifactId>
+      <version>${d3.version}</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <!-- Only for its map of the world, which later versions lack. -->
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>echarts</artifactId>
+      <version>${echarts.version}</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>preact</artifactId>
+      <version>${preact.version}</version>
       <scope>provided</scope>
     </dependency>
     <dependency>
@@ -33,7 +58,9 @@
     </dependency>
   </dependencies>
   <properties>
-    <cytoscape>@cytoscape-${cytoscape.version}.jar!/META-INF/resources/webjars/cytoscape/${cytoscape.version}</cytoscape>
+    <d3>@d3-${d3.version}.jar!/META-INF/resources/webjars/d3/${d3.version}</d3>
+    <echarts>@echarts-${echarts.version}.jar!/META-INF/resources/webjars/echarts/${echarts.version}</echarts>
+    <preact>@preact-${preact.version}.jar!/META-INF/resources/webjars/preact/${preact.version}</preact>
     <uplot>@uplot-${uplot.version}.jar!/META-INF/resources/webjars/uplot/${uplot.version}</uplot>
   </properties>
   <build>
@@ -46,6 +73,8 @@
         <targetPath>page/examples</targetPath>
         <includes>
           <include>backbone.json</include>
+          <include>town.inp</include>
+          <include>grid-*.csv</include>
         </includes>
       </resource>
     </resources>
@@ -57,7 +86,9 @@
           <!-- Only these few files of the WebJars ship. -->
           <bnd><![CDATA[
             -includeresource.vendor: \
-              page/vendor/cytoscape/=${cytoscape}/(dist/cytoscape.esm.min.mjs|LICENSE);flatten:=true, \
+              page/vendor/d3/=${d3}/(dist/d3.min.js|LICENSE);flatten:=true, \
+              page/vendor/world/=${echarts}/(map/json/world.json|LICENSE);flatten:=true, \
+              page/vendor/preact/=${preact}/(dist/preact.module.js|LICENSE);flatten:=true, \
               page/vendor/uplot/=${uplot}/(dist/uPlot.esm.js|dist/uPlot.min.css|LICENSE);flatten:=true
           ]]></bnd>
         </configuration>

@@ -11,6 +11,7 @@ import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.logging.LogEntry;
 
 /** Headless Chromium. Without it the tests are skipped, unless {@code CI} is {@code true}. */
@@ -73,16 +74,32 @@ final class Browser implements AutoCloseable {
     }
 
     void choose(String select, String value) throws Exception {
-        element(select + " option[value='" + value + "']").click();
+        unfolded(select + " option[value='" + value + "']").click();
     }
 
+    /** Enters text in a parameter's field, which may be folded away. */
     void type(String parameter, String text) throws Exception {
-        element("#field-" + parameter).sendKeys(text, Keys.TAB);
+        unfolded("#field-" + parameter).sendKeys(text, Keys.ENTER);
     }
 
-    /** Evaluates an expression in which {@code map} is the Cytoscape instance of the first map. */
-    Object onMap(String expression) {
-        return driver.executeScript("const map = document.querySelector('.canvas')._cyreg.cy; return " + expression);
+    WebElement unfolded(String selector) throws Exception {
+        WebElement element = element(selector);
+        driver.executeScript("arguments[0].closest('details')?.setAttribute('open', '')", element);
+        return element;
+    }
+
+    /** Clicks where the map draws an item, such as {@code node:a}. */
+    void clickOnMap(String key) throws Exception {
+        WebElement map = element(".canvas");
+        List<?> place = (List<?>)
+                driver.executeScript("return import('./work/app.js').then(({ map }) => map.locate(arguments[0]))", key);
+        new Actions(driver)
+                .moveToElement(
+                        map,
+                        ((Number) place.get(0)).intValue() - map.getSize().width / 2,
+                        ((Number) place.get(1)).intValue() - map.getSize().height / 2)
+                .click()
+                .perform();
     }
 
     /** What the console has logged since the last call: exceptions, failed requests and refusals by the security policy. */

@@ -130,7 +130,7 @@ class NoticesIT {
         for (Map.Entry<String, Path> library : LISTED.entrySet()) {
             boolean ships = shipped.contains(checksum(library.getValue()))
                     || filesIn(library.getValue()).stream()
-                            .anyMatch(entry -> entry.getName().matches(".*\\.(class|m?js)|proj4/nad/.*")
+                            .anyMatch(entry -> entry.getName().matches(".*\\.(class|m?js|json)|proj4/nad/.*")
                                     && shipped.contains(entry.getCrc()));
 
             assertThat(ships).as(library.getKey()).isTrue();

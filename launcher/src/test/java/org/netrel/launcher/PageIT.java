@@ -2,6 +2,7 @@ package org.netrel.launcher;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,9 +15,8 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
-import org.openqa.selenium.interactions.Actions;
 
-/** The page and the report in a real browser. */
+/** The main journeys through the page and the report, in a real browser. More are in bundles/web/src/test/js. */
 class PageIT {
     private static final String MARKUP = "</script><img src=x onerror=alert(1)>";
 
@@ -46,7 +46,7 @@ class PageIT {
     void followTheStartUpLink() throws Exception {
         browser.driver.get("about:blank");
         browser.driver.get(server.link.toString());
-        browser.element("#task");
+        browser.element("#file");
     }
 
     @AfterEach
@@ -62,167 +62,105 @@ class PageIT {
                            {"from": "c,d", "to": "a", "p": 0.9}]}""".replace("MARKUP", MARKUP));
     }
 
-    private static void open(Path file, String size) throws Exception {
-        browser.element("#file").sendKeys(file.toString());
-        browser.awaitText(".map-title", size);
-    }
-
-    private static void openExample(int index, String size) throws Exception {
-        browser.choose("#example", Integer.toString(index));
-        browser.awaitText(".map-title", size);
-    }
-
-    private static void clickNode(int index) throws Exception {
-        List<?> offset = (List<?>) browser.onMap("[map.nodes()[" + index
-                + "].renderedPosition()].flatMap(at => [at.x - map.width() / 2, at.y - map.height() / 2])");
-        new Actions(browser.driver)
-                .moveToElement(
-                        browser.element(".canvas"),
-                        ((Number) offset.get(0)).intValue(),
-                        ((Number) offset.get(1)).intValue())
-                .click()
-                .perform();
+    private static void openTheRing() throws Exception {
+        browser.element("#file").sendKeys(markedUpRing().toString());
+        browser.awaitText(".headline", "0.972");
     }
 
     @Test
-    void clickedTerminalsAreAnalysedAndLabelsStayText() throws Exception {
-        open(markedUpRing(), "3 nodes");
-        clickNode(0);
-        clickNode(2);
-        browser.element("#run").click();
-
-        browser.awaitText(".headline", "0.981");
-        assertThat(browser.text(".answer")).contains("k-terminal", "exact", "Nines", "Downtime per year");
-        assertThat(browser.text(".map-title")).contains(MARKUP);
+    void aClickInspectsAndOnlyPickingChangesTheQuestion() throws Exception {
+        openTheRing();
+        browser.clickOnMap("node:a");
+        browser.awaitText(".inspector h2", MARKUP);
+        assertThat(browser.text(".headline")).isEqualTo("0.972");
+        assertThat(browser.text(".findings, #tables, .map-title")).contains(MARKUP);
         assertThat(browser.driver.getCurrentUrl()).doesNotContain("token");
 
-        followTheStartUpLink();
-        browser.element("#open-jobs").click();
-        browser.element("#jobs[open] td button").click();
+        browser.element("#back").click();
+        browser.element("#pick-terminals").click();
+        browser.clickOnMap("node:b");
+        browser.clickOnMap("node:c,d");
+        assertThat(browser.text(".answer")).isEmpty();
+        browser.element("#done").click();
         browser.awaitText(".headline", "0.981");
-        assertThat(browser.element("#field-terminals").getDomProperty("value")).isEqualTo("a, \"c,d\"");
-    }
-
-    @Test
-    void furtherFilesOfLinksStayWithTheirJob() throws Exception {
-        open(markedUpRing(), "3 nodes");
-        browser.element("#field-links")
-                .sendKeys(Files.writeString(folder.resolve("spur.csv"), "from,to,p\nb,x,0.5") + "\n"
-                        + Files.writeString(folder.resolve("tail.csv"), "from,to,p\nx,y,0.5"));
-        browser.awaitText(".map-title", "5 nodes");
-        browser.element("#run").click();
-        browser.awaitText(".headline", "0.243");
+        assertThat(browser.text(".answer")).contains("k-terminal", "exact", "Nines", "Downtime per year");
 
         followTheStartUpLink();
         browser.element("#open-jobs").click();
-        browser.element("#jobs[open] td button").click();
-        browser.awaitText(".headline", "0.243");
-        assertThat(browser.element("label[for=field-links]").getDomProperty("textContent"))
-                .contains("spur.csv, tail.csv");
+        browser.element("#jobs-dialog td button").click();
+        browser.awaitText(".headline", "0.981");
+        assertThat(browser.element("#field-terminals").getDomProperty("value")).isEqualTo("b, \"c,d\"");
     }
 
     @Test
-    void importanceColoursTheMapAndADesignIsDrawnOverIt() throws Exception {
-        openExample(0, "20 nodes");
-        assertThat(browser.onMap("map.$('[name=\"Lisbon\"]').position().y > map.$('[name=\"Oslo\"]').position().y"))
-                .isEqualTo(true);
-        browser.choose("#task", "importance");
-        browser.element("#field-cuts");
-        browser.element("#run").click();
-        browser.awaitText(".legend", "Criticality");
-        assertThat(browser.onMap("map.edges('[heat=1]').data('name')")).isEqualTo("Warsaw – Helsinki");
+    void anEditIsAnsweredWithBeforeAndAfterAndCanBeUndone() throws Exception {
+        openTheRing();
+        browser.clickOnMap("link:e1");
+        browser.element("#edit-q").sendKeys(Keys.chord(Keys.CONTROL, "a"), "0.5");
+        assertThat(browser.text(".answer")).isEmpty();
+        browser.element("#edit-q").sendKeys(Keys.ENTER);
+        browser.awaitText(".change", "Failure probability\t0.028\t0.1");
 
-        // Here the candidates are nodes, and in the next task a file.
-        browser.choose("#task", "optimise sinks");
-        browser.type("candidates", "Oslo");
-        browser.choose("#task", "optimise reinforce");
-        browser.type("add", "2");
-        browser.type("link-q", "0.002");
-        browser.element("#run").click();
-        browser.awaitText(".legend", "Added");
-        assertThat(browser.onMap("[map.edges().length, map.edges('.added').length]"))
-                .isEqualTo(List.of(34L, 2L));
+        browser.element("#undo").click();
+        browser.awaitText(".headline", "0.972");
+        assertThat(browser.element("#edit-q").getDomProperty("value")).isEqualTo("0.1");
     }
 
     @Test
-    void sampledCriticalitiesShowTheirIntervals() throws Exception {
-        openExample(0, "20 nodes");
-        browser.choose("#task", "importance");
-        browser.element("#field-cuts");
-        browser.choose("#field-estimator", "monte-carlo");
-        browser.type("time-limit", "2s");
-        browser.element("#run").click();
+    void theAuditAsksForWhatIsMissing() throws Exception {
+        browser.element("#example-water").click();
+        browser.element("#ask-link-q").sendKeys("0.1%", Keys.ENTER);
 
-        browser.awaitText(".answer", "confidence");
-        assertThat(browser.text("#outcome td small")).containsPattern("\\d to \\d");
-    }
-
-    @Test
-    void chosenSinksAreMarkedBesideTheGivenOne() throws Exception {
-        openExample(1, "35 nodes");
-        browser.choose("#task", "optimise sinks");
-        browser.type("count", "1");
-        browser.element("#run").click();
-
-        browser.awaitText(".answer", "connected-sensors");
-        assertThat(browser.onMap("map.nodes('.sinks').length")).isEqualTo(2L);
+        browser.awaitText(".findings", "Who suffers most");
+        assertThat(browser.text(".answer")).contains("supply", "L/s", "exact");
     }
 
     @Test
     void theChartIsLiveAndStopKeepsTheBounds() throws Exception {
-        openExample(2, "400 nodes");
+        Path mesh = Files.write(
+                folder.resolve("mesh.csv"),
+                IntStream.range(1, 400)
+                        .mapToObj(
+                                i -> (i == 1 ? "from,to\n" : "") + (i - 1) + "," + i + "\n" + i + "," + (i + 20) % 400)
+                        .toList());
+        browser.element("#file").sendKeys(mesh.toString());
         browser.choose("#field-estimator", "monte-carlo");
-        browser.element("#field-time-limit").clear();
         browser.type("time-limit", "5m");
-        browser.element("#run").click();
+        browser.type("rel-error", "1e-6");
+        browser.type("link-q", "0.2");
+        browser.choose("#task", "analyse");
+        browser.awaitText(".task", "How reliable each network is");
         browser.element(".chart canvas");
         browser.element("#stop").click();
 
-        browser.awaitText("#status", "cancelled");
+        browser.awaitText("#answer", "The work was stopped");
         assertThat(browser.text(".answer")).contains("confidence", "between");
     }
 
     @Test
-    void estimatorsStandSideBySide() throws Exception {
-        open(markedUpRing(), "3 nodes");
-        browser.type("time-limit", "50ms");
-        browser.element("#compare").click();
-
-        browser.awaitText(".comparison", "weighted-stratified");
-        assertThat(browser.text(".comparison"))
-                .containsPattern("frontier\\s+exact\\s+0.028")
-                .contains("monte-carlo");
-    }
-
-    @Test
     void aDeployedPluginGetsAFormAndABadJarItsReason() throws Exception {
-        open(markedUpRing(), "3 nodes");
+        openTheRing();
         Files.writeString(server.home.resolve("deploy/torn.jar"), "PK");
         Files.copy(Server.QUORUM, server.home.resolve("deploy/quorum.jar"));
 
         browser.choose("#field-measure", "quorum");
-        browser.type("quorum-size", "2");
-        browser.element("#run").click();
-        browser.awaitText(".answer", "quorum 1.0.0");
-        assertThat(browser.text(".headline")).isEqualTo("0.999");
+        browser.awaitText("label[for=field-quorum-size]", "Size of the quorum (nodes)");
+        browser.type("quorum-size", "3");
+        browser.awaitText(".change", "Failure probability\t0.001\t0.028");
         browser.element("#open-plugins").click();
-        browser.awaitText("#plugins", "torn.jar is not used");
+        browser.awaitText("#plugins-dialog", "torn.jar is not used");
     }
 
     @Test
-    void fiveThousandNodesAreDrawnAndPickedByKeyboard() throws Exception {
-        Path tree = Files.write(
-                folder.resolve("tree.csv"),
-                IntStream.range(0, 5000)
-                        .mapToObj(i -> i == 0 ? "from,to" : i / 3 + "," + i)
-                        .toList());
-        open(tree, "5,000 nodes");
+    void theNativeFormHasTheTablesBuiltInAndDerivesNothing() throws Exception {
+        JsonObject converted = Server.object(server.post("native", """
+                {"network": {"name": "line.csv", "text": "from,to,failure rate\\na,b,2\\n"},
+                 "steps": [{"command": "analyse", "repair-hours": 8, "nodes": {"name": "n.csv", "text": "id,demand\\na,0\\nb,5\\n"}}]}"""));
 
-        browser.element(".canvas").sendKeys(Keys.ARROW_RIGHT, Keys.ENTER, Keys.ARROW_LEFT, Keys.ENTER);
-
-        assertThat(browser.element("#field-terminals").getDomProperty("value")).matches("0, \\d+");
-        assertThat(browser.onMap("[map.nodes().length, map.nodes('.terminals').length]"))
-                .isEqualTo(List.of(5000L, 2L));
+        assertThat(converted.get("spent").toString()).isEqualTo("[\"nodes\"]");
+        assertThat(converted.get("text").getAsString())
+                .contains("\"demand\": \"5\"", "\"failure-rate\": \"2\"")
+                .doesNotContain("\"p\"", "\"q\"", "mttr");
     }
 
     @Test

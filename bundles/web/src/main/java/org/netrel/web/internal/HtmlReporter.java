@@ -40,7 +40,7 @@ public final class HtmlReporter implements Reporter {
                 "date",
                 LocalDate.now(ZoneId.systemDefault()).toString(),
                 "licences",
-                Assets.text("vendor/cytoscape/LICENSE") + "\n" + Assets.text("vendor/uplot/LICENSE"),
+                Assets.text("vendor/d3/LICENSE") + "\n" + Assets.text("vendor/uplot/LICENSE"),
                 "modules",
                 modules.entrySet().stream()
                         .map(module -> "\"" + module.getKey() + "\":\"" + module.getValue() + "\"")
