@@ -19,6 +19,7 @@
     <module>outages</module>
     <module>rankings</module>
     <module>sweep</module>
+    <module>distribution</module>
   </modules>
   <dependencies>
     <dependency>

@@ -44,6 +44,11 @@
       <artifactId>netrel-optimiser-budget</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.netrel</groupId>
+      <artifactId>netrel-analysis-distribution</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
   <properties>
     <feature.commands>* !analyse !analyze !info !convert !generate</feature.commands>

@@ -59,5 +59,10 @@
       <artifactId>netrel-estimator-compression</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.netrel</groupId>
+      <artifactId>netrel-estimator-decomposition</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

@@ -15,6 +15,7 @@
     <module>disjoint-paths</module>
     <module>path-cut-bounds</module>
     <module>compression</module>
+    <module>decomposition</module>
   </modules>
   <dependencies>
     <dependency>

@@ -14,5 +14,22 @@
       <artifactId>netrel-kernel-io</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.ojalgo</groupId>
+      <artifactId>ojalgo</artifactId>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>biz.aQute.bnd</groupId>
+        <artifactId>bnd-maven-plugin</artifactId>
+        <configuration>
+          <!-- ojAlgo is no bundle, so it is embedded. Its classes are loaded only when a routing needs them. -->
+          <bnd>-conditionalpackage: org.ojalgo.*</bnd>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -8,4 +8,12 @@
   </parent>
   <artifactId>netrel-optimiser-reinforce</artifactId>
   <description>Which links to add or remove.</description>
+  <dependencies>
+    <dependency>
+      <groupId>org.netrel</groupId>
+      <artifactId>netrel-measure-demand</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
 </project>

@@ -162,7 +162,7 @@ public final class CommonCauses implements Structure {
         State plain = new State(network);
         int[] first = new int[exclusiveSets.size()];
         Arrays.fill(first, Integer.MAX_VALUE);
-        return (state, outputs) -> {
+        Evaluator evaluator = (state, outputs) -> {
             while (plain.failedCount() > 0) {
                 plain.repair(plain.failed(plain.failedCount() - 1));
             }
@@ -184,6 +184,9 @@ public final class CommonCauses implements Structure {
             }
             plainEvaluator.evaluate(plain, outputs);
         };
+        return plainEvaluator instanceof Supporting supporting
+                ? Supporting.join(evaluator, new HazardSupport(this, supporting, plain))
+                : evaluator;
     }
 
     private void strike(int hazard, State plain) {

@@ -11,6 +11,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.netrel.api.Names;
 import org.netrel.api.Probability;
 import org.netrel.api.engine.PluginException;
 import org.netrel.api.structure.ConnectedPairs;
@@ -58,6 +59,11 @@ public final class StateFunction {
     private final @Nullable Parts parts;
     private final @Nullable Phrasing phrasing;
     private final List<Conditional> conditionals;
+    private final boolean supported;
+    private final double secondsPerState;
+    private final @Nullable String assumption;
+    private final Supplier<List<String>> warnings;
+    private final @Nullable Supplier<StateFunction> bottlenecks;
 
     /** A structure that describes the function only while some nodes never fail, and whether they are known not to. */
     private record Conditional(Structure structure, int[] perfectNodes, boolean holds) {}
@@ -77,6 +83,11 @@ public final class StateFunction {
         parts = builder.parts;
         phrasing = builder.phrasing;
         conditionals = List.copyOf(builder.conditionals);
+        supported = builder.supported;
+        secondsPerState = builder.secondsPerState;
+        assumption = builder.assumption;
+        warnings = builder.warnings;
+        bottlenecks = builder.bottlenecks;
     }
 
     /** The same function, naming a measure when its values are refused. */
@@ -99,6 +110,11 @@ public final class StateFunction {
         parts = original.parts;
         phrasing = original.phrasing;
         this.conditionals = conditionals;
+        supported = original.supported;
+        secondsPerState = original.secondsPerState;
+        assumption = original.assumption;
+        warnings = original.warnings;
+        bottlenecks = original.bottlenecks;
     }
 
     /**
@@ -121,6 +137,12 @@ public final class StateFunction {
         builder.perfectNodes = perfectNodes;
         builder.yesOrNo = isYesOrNo();
         builder.phrasing = phrasing;
+        builder.supported = supported;
+        builder.secondsPerState = secondsPerState;
+        builder.assumption = assumption;
+        builder.warnings = warnings;
+        Supplier<StateFunction> plainBottlenecks = bottlenecks;
+        builder.bottlenecks = plainBottlenecks == null ? null : () -> ofParts.apply(plainBottlenecks.get());
         builder.parts = parts().map(own ->
                         Parts.of(own.noun(), own.count(), own::nodes, own::weight, () -> ofParts.apply(own.function())))
                 .orElse(null);
@@ -131,7 +153,7 @@ public final class StateFunction {
     public static Builder probability(Supplier<? extends Predicate<State>> tests) {
         Builder builder = new Builder(Scale.PROBABILITY, () -> {
             Predicate<State> test = tests.get();
-            return (state, outputs) -> outputs[0] = test.test(state) ? 1 : 0;
+            return SupportedEvaluator.over((state, outputs) -> outputs[0] = test.test(state) ? 1 : 0, test);
         });
         builder.yesOrNo = true;
         return builder;
@@ -141,7 +163,7 @@ public final class StateFunction {
     public static Builder expectation(Scale scale, Supplier<? extends ToDoubleFunction<State>> functions) {
         return new Builder(scale, () -> {
             ToDoubleFunction<State> function = functions.get();
-            return (state, outputs) -> outputs[0] = function.applyAsDouble(state);
+            return SupportedEvaluator.over((state, outputs) -> outputs[0] = function.applyAsDouble(state), function);
         });
     }
 
@@ -162,9 +184,46 @@ public final class StateFunction {
         return builder;
     }
 
-    /** An evaluator for one thread. It throws {@link PluginException} for NaN or a value outside the scale. */
+    /**
+     * An evaluator for one thread. It throws {@link PluginException} for NaN or a value outside the scale. If the function
+     * {@link #isSupported}, it is {@link Supporting} too.
+     */
     public Evaluator newEvaluator() {
-        return yesOrNo ? evaluators.get() : new CheckedEvaluator(evaluators.get(), outputCount(), outputScale, measure);
+        Evaluator own = evaluators.get();
+        if (supported && !(own instanceof Supporting)) {
+            throw new PluginException(
+                    "The measure " + (measure == null ? "" : Names.quote(measure) + " ")
+                            + "claims to be supported, but its evaluator is not Supporting. Tell the plugin's author.",
+                    new IllegalStateException("Not Supporting: " + own.getClass()));
+        }
+        return yesOrNo
+                ? own
+                : SupportedEvaluator.over(new CheckedEvaluator(own, outputCount(), outputScale, measure), own);
+    }
+
+    /** Whether its evaluators say what a value rests on; see {@link Builder#supported}. */
+    public boolean isSupported() {
+        return supported;
+    }
+
+    /** The rough time to value a state on one core; 0 unless that is much more than one search of the network takes. */
+    public double secondsPerState() {
+        return secondsPerState;
+    }
+
+    /** What the model leaves out, if every result should say so. */
+    public Optional<String> assumption() {
+        return Optional.ofNullable(assumption);
+    }
+
+    /** What a user should be told of the input. Finding out may take as long as valuing a state. */
+    public List<String> warnings() {
+        return warnings.get();
+    }
+
+    /** If links have capacities, a function with one output for each link: 1 if its capacity holds the value down, else 0. */
+    public Optional<StateFunction> bottlenecks() {
+        return Optional.ofNullable(bottlenecks).map(Supplier::get);
     }
 
     public int outputCount() {
@@ -277,6 +336,11 @@ public final class StateFunction {
         private @Nullable Parts parts;
         private @Nullable Phrasing phrasing;
         private final List<Conditional> conditionals = new ArrayList<>();
+        private boolean supported;
+        private double secondsPerState;
+        private @Nullable String assumption;
+        private Supplier<List<String>> warnings = List::of;
+        private @Nullable Supplier<StateFunction> bottlenecks;
 
         private Builder(Scale outputScale, Supplier<Evaluator> evaluators) {
             this.outputScale = outputScale;
@@ -316,6 +380,42 @@ public final class StateFunction {
          */
         public Builder structureWhilePerfect(Structure structure, int... nodes) {
             conditionals.add(new Conditional(structure, nodes.clone(), false));
+            return this;
+        }
+
+        /**
+         * Promises that each test, function or evaluator that the supplier gives is {@link Supporting} too. An estimator can
+         * then split the states on the few elements that matter. The function need not be monotone.
+         */
+        public Builder supported() {
+            supported = true;
+            return this;
+        }
+
+        /** Says that a state is dear to value, so that estimators claim more time. It must be the same on every machine. */
+        public Builder secondsPerState(double seconds) {
+            if (!(seconds >= 0 && Double.isFinite(seconds))) {
+                throw new IllegalArgumentException("Not a time: " + seconds);
+            }
+            secondsPerState = seconds;
+            return this;
+        }
+
+        /** Says in a sentence or two what the model leaves out. */
+        public Builder assumption(String sentences) {
+            assumption = sentences;
+            return this;
+        }
+
+        /** Gives the warnings for a result. They are asked for only when one is reported. */
+        public Builder warnings(Supplier<List<String>> finder) {
+            warnings = finder;
+            return this;
+        }
+
+        /** Gives the function that {@link StateFunction#bottlenecks} describes. */
+        public Builder bottlenecks(Supplier<StateFunction> function) {
+            bottlenecks = function;
             return this;
         }
 

@@ -54,6 +54,7 @@ final class ResultDescription {
         parts();
         method();
         estimate.warnings().forEach(report::warning);
+        problem.function().warnings().forEach(report::warning);
         warnOfUnderflow();
         return report.build();
     }
@@ -160,6 +161,10 @@ final class ResultDescription {
                 "Method",
                 estimate.estimator().orElse("unknown")
                         + estimate.explanation().map(why -> ": " + why).orElse(""));
+        problem.function().assumption().ifPresent(assumption -> {
+            report.field("assumption", assumption);
+            note("Model", assumption);
+        });
         if (run.isCancelled() && estimate.guarantee() != Guarantee.EXACT) {
             report.warning("Interrupted: this is the best answer so far.");
         }
@@ -190,8 +195,10 @@ final class ResultDescription {
             report.warning("The " + (tinyValue ? "reliability" : "failure probability")
                     + " is not 0, but below 1e-300, where the arithmetic loses its digits.");
         } else if (tinyValue) {
-            report.warning(
-                    "The measure is not met even when everything works; 'netrel info' shows whether the network is connected.");
+            report.warning("The measure is not met even when everything works"
+                    + (function.assumption().isPresent()
+                            ? " that can."
+                            : "; 'netrel info' shows whether the network is connected."));
         }
     }
 }

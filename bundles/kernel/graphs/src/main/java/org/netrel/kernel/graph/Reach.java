@@ -1,7 +1,10 @@
 package org.netrel.kernel.graph;
 
+import java.util.function.IntToDoubleFunction;
 import org.netrel.api.measure.Evaluator;
 import org.netrel.api.measure.State;
+import org.netrel.api.measure.Support;
+import org.netrel.api.measure.Supporting;
 import org.netrel.api.network.Network;
 
 /**
@@ -9,14 +12,32 @@ import org.netrel.api.network.Network;
  * nodes only. A search costs the links it meets, O(n + m) at most, and allocates nothing. Not thread-safe.
  */
 public final class Reach {
-    private final ArrayGraph graph;
+    private final Network network;
+    private final Arcs arcs;
     private final boolean[] relay;
     private final int[] queue;
     private final boolean[] reached;
+
+    /** For each node that was reached, the link by which it was; -1 for a source. */
+    private final int[] via;
+
+    private double[] waiting = {};
     private int count;
 
+    /** For paths that run from the sources. */
     public Reach(Network network) {
-        graph = ArrayGraph.of(network);
+        this(network, Arcs.forward(network));
+    }
+
+    /** For paths that run to the sources, as those to sinks do. */
+    public static Reach against(Network network) {
+        return new Reach(network, Arcs.backward(network));
+    }
+
+    private Reach(Network network, Arcs arcs) {
+        this.network = network;
+        this.arcs = arcs;
+        via = new int[network.nodeCount()];
         relay = relays(network);
         queue = new int[relay.length];
         reached = new boolean[relay.length];
@@ -40,6 +61,7 @@ public final class Reach {
         for (int source : sources) {
             if (state.nodeWorks(source) && !reached[source]) {
                 reached[source] = true;
+                via[source] = -1;
                 queue[end++] = source;
             }
         }
@@ -49,10 +71,11 @@ public final class Reach {
             if (next >= sourceCount && !relay[node]) {
                 continue;
             }
-            for (int arc = graph.firstArc(node), last = graph.firstArc(node + 1); arc < last; arc++) {
-                int head = graph.head(arc);
-                if (!reached[head] && state.linkWorks(graph.link(arc)) && state.nodeWorks(head)) {
+            for (int arc = arcs.first(node), last = arcs.first(node + 1); arc < last; arc++) {
+                int head = arcs.head(arc);
+                if (!reached[head] && state.linkWorks(arcs.link(arc)) && state.nodeWorks(head)) {
                     reached[head] = true;
+                    via[head] = arcs.link(arc);
                     queue[end++] = head;
                 }
             }
@@ -61,14 +84,40 @@ public final class Reach {
         return end;
     }
 
-    /** An evaluator with an output for each of some nodes: 1 if a search from the sources reaches it, else 0. */
+    /** An evaluator with an output for each of some nodes: 1 if a search from the sources reaches it, else 0. It is supporting. */
     public Evaluator reaching(int[] sources, int[] nodes) {
-        return (state, outputs) -> {
-            search(state, sources);
-            for (int i = 0; i < nodes.length; i++) {
-                outputs[i] = reached[nodes[i]] ? 1 : 0;
+        return reaching(sources, nodes, place -> 1);
+    }
+
+    /** The same, with stakes for a sum in which the nodes have these weights, by their places. */
+    public Evaluator reaching(int[] sources, int[] nodes, IntToDoubleFunction weights) {
+        return Supporting.join(
+                (state, outputs) -> {
+                    search(state, sources);
+                    for (int i = 0; i < nodes.length; i++) {
+                        outputs[i] = reached[nodes[i]] ? 1 : 0;
+                    }
+                },
+                (state, support) -> addPaths(nodes, weights, support));
+    }
+
+    /** Adds the last search's paths to those of some nodes that it reached. An element's stake is the weight behind it. */
+    public void addPaths(int[] nodes, IntToDoubleFunction weights, Support support) {
+        if (waiting.length == 0) {
+            waiting = new double[relay.length];
+        }
+        for (int place = 0; place < nodes.length; place++) {
+            waiting[nodes[place]] += reached[nodes[place]] ? weights.applyAsDouble(place) : 0;
+        }
+        for (int i = count - 1; i >= 0; i--) {
+            int node = queue[i];
+            support.add(node, waiting[node]);
+            if (via[node] >= 0) {
+                support.add(network.linkElement(via[node]), waiting[node]);
+                waiting[network.opposite(via[node], node)] += waiting[node];
             }
-        };
+            waiting[node] = 0;
+        }
     }
 
     /** Whether the last search reached a node. */

@@ -1,8 +1,10 @@
 package org.netrel.analysis.reliability.internal;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.netrel.api.Arguments;
 import org.netrel.api.NamedPlugin;
 import org.netrel.api.Parameter;
 import org.netrel.api.analysis.Analysis;
@@ -14,6 +16,7 @@ import org.netrel.api.estimate.Monitor;
 import org.netrel.api.estimate.Run;
 import org.netrel.api.measure.Parts;
 import org.netrel.api.measure.Problem;
+import org.netrel.api.measure.StateFunction;
 import org.netrel.api.network.Aspect;
 import org.netrel.kernel.report.PartTable;
 import org.netrel.kernel.report.ReportFiles;
@@ -25,7 +28,10 @@ import org.osgi.service.component.annotations.Component;
 @Component
 public final class Analyse extends NamedPlugin implements Analysis {
     private static final Parameter<Long> TOP = Parameter.integer(
-                    "top", "How many of the worst consumers, demands or pairs to show in text.", 0, Long.MAX_VALUE)
+                    "top",
+                    "How many of the worst consumers, demands, pairs or bottlenecks to show in text.",
+                    0,
+                    Long.MAX_VALUE)
             .withDefault("5");
     private static final Parameter<String> OUTPUT =
             ReportFiles.table("output", "Write every consumer, demand, pair or sensor, with its hours lost a year.");
@@ -74,8 +80,13 @@ public final class Analyse extends NamedPlugin implements Analysis {
         boolean ownOutputs = !problem.function().outputNames().isEmpty();
         boolean wanted =
                 parts > 0 && (parts <= MOST_PARTS_UNASKED || run.arguments().has(OUTPUT));
-        Estimate answer = task.estimate(problem, wanted && !ownOutputs ? leavingTimeForParts(run) : run);
+        Optional<StateFunction> limiting = problem.function().bottlenecks();
+        boolean more = (wanted && !ownOutputs) || limiting.isPresent();
+        Estimate answer = task.estimate(problem, more ? leavingTimeForParts(run) : run);
         Report.Builder report = task.describe(problem, answer).toBuilder();
+        limiting.ifPresent(links -> new Bottlenecks(
+                        problem, links, Runs.part(run, Arguments.NONE, run.secondsLeft() / 2))
+                .addTo(report, run.arguments().get(TOP)));
         if (parts > 0 && (wanted || answer.summands().size() == parts)) {
             double seconds = run.arguments().has(OUTPUT)
                     ? run.secondsLeft()

@@ -3,11 +3,12 @@ package org.netrel.measure.area.internal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.function.ToDoubleFunction;
 import org.netrel.api.Arguments;
 import org.netrel.api.measure.State;
+import org.netrel.api.measure.Support;
 import org.netrel.api.network.Network;
 import org.netrel.api.structure.ServedGroups;
+import org.netrel.kernel.graph.Amount;
 import org.netrel.kernel.graph.Reach;
 import org.netrel.kernel.sensor.Roles;
 
@@ -75,29 +76,43 @@ final class Coverage {
         return ServedGroups.of(roles.sinks(), Arrays.asList(patchSensors), patchArea);
     }
 
-    /** For one thread: the area that a state's served sensors add to that of the sinks. */
-    ToDoubleFunction<State> newServedArea() {
-        Reach reach = new Reach(network);
-        return state -> {
-            reach.search(state, roles.sinks());
-            double lost = 0;
-            for (int node = 0; node < network.nodeCount(); node++) {
-                if (!reach.reached(node)) {
-                    for (int patch = firstPatch[node]; patch < firstPatch[node + 1]; patch++) {
-                        lost += isSeen(patchSensors[patch], reach) ? 0 : patchArea[patch];
+    /** For one thread: the area that a state's served sensors add to a given one. */
+    Amount newServedArea(double beside) {
+        Reach reach = Reach.against(network);
+        return new Amount() {
+            @Override
+            public double applyAsDouble(State state) {
+                reach.search(state, roles.sinks());
+                double lost = 0;
+                for (int node = 0; node < network.nodeCount(); node++) {
+                    if (!reach.reached(node)) {
+                        for (int patch = firstPatch[node]; patch < firstPatch[node + 1]; patch++) {
+                            lost += seer(patchSensors[patch], reach) >= 0 ? 0 : patchArea[patch];
+                        }
                     }
                 }
+                return beside + (sensorArea - lost);
             }
-            return sensorArea - lost;
+
+            @Override
+            public void addSupport(State state, Support support) {
+                int[] seers = new int[patchSensors.length];
+                for (int patch = 0; patch < seers.length; patch++) {
+                    int seer = seer(patchSensors[patch], reach);
+                    seers[patch] = seer < 0 ? patchSensors[patch][0] : seer;
+                }
+                reach.addPaths(seers, patch -> patchArea[patch], support);
+            }
         };
     }
 
-    private static boolean isSeen(int[] sensors, Reach reach) {
-        for (int i = 1; i < sensors.length; i++) {
-            if (reach.reached(sensors[i])) {
-                return true;
+    /** The first of a patch's sensors that is served; -1 if none is. */
+    private static int seer(int[] sensors, Reach reach) {
+        for (int sensor : sensors) {
+            if (reach.reached(sensor)) {
+                return sensor;
             }
         }
-        return false;
+        return -1;
     }
 }

@@ -1,15 +1,17 @@
 package org.netrel.measure.area.internal;
 
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 import org.netrel.api.Arguments;
 import org.netrel.api.NamedPlugin;
 import org.netrel.api.Parameter;
 import org.netrel.api.measure.Measure;
 import org.netrel.api.measure.State;
 import org.netrel.api.measure.StateFunction;
+import org.netrel.api.network.Aspect;
 import org.netrel.api.network.Network;
 import org.netrel.api.structure.ServedWeight;
+import org.netrel.kernel.graph.Arcs;
+import org.netrel.kernel.graph.AtLeast;
 import org.osgi.service.component.annotations.Component;
 
 /** The probability that the covered area is at least a share of the region, or of the area with nothing failed. */
@@ -36,19 +38,25 @@ public final class CoverageThreshold extends NamedPlugin implements Measure {
     }
 
     @Override
+    public boolean understands(Aspect aspect) {
+        return aspect.equals(Aspect.ONE_WAY);
+    }
+
+    @Override
     public StateFunction bind(Network network, Arguments arguments) {
         double share = arguments.get(SHARE);
         Coverage coverage = new Coverage(network, arguments);
         double whole = coverage.regionArea()
-                .orElseGet(() -> coverage.sinkArea() + coverage.newServedArea().applyAsDouble(new State(network)));
+                .orElseGet(() -> coverage.newServedArea(coverage.sinkArea()).applyAsDouble(new State(network)));
         double required = share * whole * (1 - ROUNDING) - coverage.sinkArea();
-        return StateFunction.probability(() -> {
-                    ToDoubleFunction<State> served = coverage.newServedArea();
-                    return state -> served.applyAsDouble(state) >= required;
-                })
+        StateFunction.Builder function = StateFunction.probability(
+                        () -> new AtLeast(network, coverage.newServedArea(0), required))
                 .growing()
-                .perfectNodes(coverage.sinks())
-                .structure(ServedWeight.atLeast(required, coverage.groups()))
+                .supported()
+                .perfectNodes(coverage.sinks());
+        return (Arcs.anyOneWay(network)
+                        ? function
+                        : function.structure(ServedWeight.atLeast(required, coverage.groups())))
                 .build();
     }
 }

@@ -1,17 +1,17 @@
 package org.netrel.measure.area.internal;
 
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 import org.netrel.api.Arguments;
 import org.netrel.api.NamedPlugin;
 import org.netrel.api.Parameter;
 import org.netrel.api.measure.Measure;
 import org.netrel.api.measure.Phrasing;
 import org.netrel.api.measure.Scale;
-import org.netrel.api.measure.State;
 import org.netrel.api.measure.StateFunction;
+import org.netrel.api.network.Aspect;
 import org.netrel.api.network.Network;
 import org.netrel.api.network.Position;
+import org.netrel.kernel.graph.Arcs;
 import org.osgi.service.component.annotations.Component;
 
 /** The expected area of the union of the discs around the sinks and the served sensors. */
@@ -36,20 +36,23 @@ public final class CoveredArea extends NamedPlugin implements Measure {
     }
 
     @Override
+    public boolean understands(Aspect aspect) {
+        return aspect.equals(Aspect.ONE_WAY);
+    }
+
+    @Override
     public StateFunction bind(Network network, Arguments arguments) {
         Coverage coverage = new Coverage(network, arguments);
         double certain = coverage.sinkArea();
         boolean onEarth = network.nodes().stream()
                 .flatMap(node -> node.position().stream())
                 .anyMatch(Position::isGeographic);
-        return StateFunction.expectation(Scale.of(certain, certain + coverage.sensorArea()), () -> {
-                    ToDoubleFunction<State> served = coverage.newServedArea();
-                    return state -> certain + served.applyAsDouble(state);
-                })
+        StateFunction.Builder function = StateFunction.expectation(
+                        Scale.of(certain, certain + coverage.sensorArea()), () -> coverage.newServedArea(certain))
                 .growing()
+                .supported()
                 .phrasing(new Phrasing(onEarth ? "km²" : "", "is not covered", "Covered"))
-                .perfectNodes(coverage.sinks())
-                .structure(coverage.groups())
-                .build();
+                .perfectNodes(coverage.sinks());
+        return (Arcs.anyOneWay(network) ? function : function.structure(coverage.groups())).build();
     }
 }

@@ -6,9 +6,9 @@ import org.netrel.api.NamedPlugin;
 import org.netrel.api.Parameter;
 import org.netrel.api.measure.Measure;
 import org.netrel.api.measure.StateFunction;
+import org.netrel.api.network.Aspect;
 import org.netrel.api.network.Network;
-import org.netrel.api.structure.Connectivity;
-import org.netrel.kernel.graph.AllConnected;
+import org.netrel.kernel.graph.AllReached;
 import org.osgi.service.component.annotations.Component;
 
 /** The probability that some named nodes work and are connected. */
@@ -29,14 +29,12 @@ public final class KTerminal extends NamedPlugin implements Measure {
     }
 
     @Override
-    public StateFunction bind(Network network, Arguments arguments) {
-        return connecting(network, network.resolve(arguments.get(TERMINALS)));
+    public boolean understands(Aspect aspect) {
+        return aspect.equals(Aspect.ONE_WAY);
     }
 
-    static StateFunction connecting(Network network, int[] terminals) {
-        return StateFunction.probability(() -> new AllConnected(network, terminals))
-                .growing()
-                .structure(Connectivity.of(terminals))
-                .build();
+    @Override
+    public StateFunction bind(Network network, Arguments arguments) {
+        return AllReached.connecting(network, network.resolve(arguments.get(TERMINALS)));
     }
 }

@@ -27,7 +27,8 @@ record Consumers(int[] sources, int[] nodes, double[] weights) {
 
     /** Throws {@link InputException} if there is no source or no consumer, or a weight is no number of 0 or more. */
     static Consumers of(Network network, Arguments arguments) {
-        int[] sources = sources(network, arguments);
+        int[] units = Units.of(network);
+        int[] sources = sources(network, arguments, units);
         Optional<String> named = arguments.find(WEIGHT);
         String key = named.map(name -> key(network, name)).orElse(Field.DEMAND.key());
         boolean weighed =
@@ -37,7 +38,9 @@ record Consumers(int[] sources, int[] nodes, double[] weights) {
                 .toArray();
         if (!weighed) {
             Arrays.stream(sources).forEach(source -> weights[source] = 0);
+            Arrays.stream(units).forEach(unit -> weights[Units.fed(network, unit)] = 0);
         }
+        Arrays.stream(units).forEach(unit -> weights[unit] = 0);
         int[] nodes = IntStream.range(0, weights.length)
                 .filter(node -> weights[node] > 0)
                 .toArray();
@@ -56,12 +59,15 @@ record Consumers(int[] sources, int[] nodes, double[] weights) {
                 Arrays.stream(nodes).mapToDouble(node -> weights[node]).toArray());
     }
 
-    private static int[] sources(Network network, Arguments arguments) {
+    private static int[] sources(Network network, Arguments arguments, int[] units) {
         int[] sources = arguments
                 .find(SOURCES)
                 .map(network::resolve)
                 .orElseGet(
                         () -> select(network, node -> Field.SUPPLY.amount(node).orElse(0) > 0));
+        IntStream supplying = Arrays.stream(units)
+                .filter(unit -> Field.SUPPLY.amount(network.node(unit)).orElse(1) > 0);
+        sources = IntStream.concat(Arrays.stream(sources), supplying).distinct().toArray();
         if (sources.length == 0) {
             sources = arguments.find(Supply.SINKS).map(network::resolve).orElseGet(() -> select(network, Node::isSink));
         } else if (arguments.has(Supply.SINKS)) {

@@ -3,6 +3,7 @@ package org.netrel.measure.demand.internal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.netrel.api.Arguments;
 import org.netrel.api.NamedPlugin;
 import org.netrel.api.Parameter;
@@ -11,13 +12,17 @@ import org.netrel.api.measure.Measure;
 import org.netrel.api.measure.Parts;
 import org.netrel.api.measure.Phrasing;
 import org.netrel.api.measure.StateFunction;
+import org.netrel.api.network.Aspect;
+import org.netrel.api.network.Hazard;
 import org.netrel.api.network.Network;
+import org.netrel.api.network.SupplyUnit;
 import org.netrel.api.structure.AllSupplied;
 import org.netrel.api.structure.ServedCount;
 import org.netrel.api.structure.ServedGroups;
 import org.netrel.api.structure.ServedSensors;
 import org.netrel.api.structure.ServedWeight;
 import org.netrel.api.structure.SuppliedConsumers;
+import org.netrel.kernel.graph.Arcs;
 import org.netrel.kernel.graph.Reach;
 import org.netrel.kernel.model.Field;
 import org.netrel.kernel.report.Words;
@@ -37,42 +42,90 @@ public final class Supply extends NamedPlugin implements Measure {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(Consumers.SOURCES, Consumers.WEIGHT, WeightedSum.SHARE, SINKS);
+        return List.of(
+                Consumers.SOURCES, Consumers.WEIGHT, WeightedSum.SHARE, SINKS, Capacities.FLAG, Capacities.DEFAULT);
     }
 
     @Override
     public int preference(Network network, Arguments arguments) {
-        return arguments.has(Consumers.SOURCES) || arguments.has(Consumers.WEIGHT) ? 80 : 0;
+        if (arguments.has(Consumers.SOURCES) || arguments.has(Consumers.WEIGHT)) {
+            return 80;
+        }
+        boolean supplied =
+                !network.units().isEmpty() || network.hazards().stream().anyMatch(Hazard::isSegment);
+        if (supplied && !arguments.has(SENSORS)) {
+            return 65;
+        }
+        if (Capacities.areMeant(arguments)) {
+            return 55;
+        }
+        return Capacities.isDirected(network, arguments) && hasDemands(network) ? 40 : 0;
+    }
+
+    private static boolean hasDemands(Network network) {
+        return network.nodes().stream().anyMatch(node -> Field.DEMAND.of(node) != null);
     }
 
     @Override
     public Optional<String> unusedData(Network network) {
-        return network.nodes().stream().anyMatch(node -> Field.DEMAND.of(node) != null)
+        return hasDemands(network)
                 ? Optional.of(
                         "The nodes' demands are not used. For how much of them is cut off, give --measure supply.")
                 : Optional.empty();
     }
 
     @Override
+    public boolean understands(Aspect aspect) {
+        return aspect.equals(Aspect.ONE_WAY) || aspect.equals(SupplyUnit.ASPECT);
+    }
+
+    @Override
     public StateFunction bind(Network network, Arguments arguments) {
         Consumers consumers = Consumers.of(network, arguments);
-        WeightedSum sum = new WeightedSum(consumers.weights(), () -> newEvaluator(network, consumers));
+        WeightedSum sum = new WeightedSum(network, consumers.weights());
         Optional<Double> share = arguments.find(WeightedSum.SHARE);
-        if (share.isPresent()) {
-            return reaching(share.get(), sum, consumers);
-        }
+        Optional<Capacities> capacities = Capacities.of(network, arguments);
         int[] nodes = consumers.nodes();
-        StateFunction.Builder function = sum.expectation()
-                .phrasing(phrasing(network, consumers, arguments))
-                .structure(SuppliedConsumers.of(consumers.sources(), nodes, consumers.weights()))
+        boolean twoWay = false;
+        StateFunction.Builder function;
+        Supplier<StateFunction> each;
+        // A node that does not relay still sends on what its units give, which a search from the units would not do.
+        if (capacities.isPresent() || Units.anyFeedsAnEnd(network)) {
+            FlowNetwork flows = new FlowNetwork(network, consumers, sum.total(), capacities);
+            function = sum.function(() -> new MaximumFlow(flows), share)
+                    .secondsPerState(flows.seconds())
+                    .structure(flows.twins());
+            capacities.ifPresent(limits -> limits.describe(function, () -> new MaximumFlow(flows), flows::shortage));
+            each = () -> shared(network, consumers, flows, capacities.isPresent());
+        } else {
+            function = sum.function(
+                            sum.summing(() -> new Reach(network)
+                                    .reaching(
+                                            consumers.sources(),
+                                            nodes,
+                                            part -> consumers.weights()[part])),
+                            share)
+                    .warnings(() -> Capacities.unused(network));
+            twoWay = !Arcs.anyOneWay(network);
+            each = () -> each(network, consumers);
+        }
+        function.growing().supported();
+        if (share.isPresent()) {
+            return twoWay ? reaching(function, share.get(), sum, consumers) : function.build();
+        }
+        Phrasing phrasing = phrasing(network, consumers, arguments);
+        function.phrasing(capacities.isPresent() ? Capacities.unserved(phrasing) : phrasing)
                 .parts(Parts.of(
                         NOUN,
                         nodes.length,
                         part -> new int[] {nodes[part]},
                         part -> consumers.weights()[part],
-                        () -> each(network, consumers)));
-        if (consumers.places(true).length == 0) {
-            function.structureWhilePerfect(groups(consumers), consumers.sources());
+                        each));
+        if (twoWay) {
+            function.structure(SuppliedConsumers.of(consumers.sources(), nodes, consumers.weights()));
+            if (consumers.places(true).length == 0) {
+                function.structureWhilePerfect(groups(consumers), consumers.sources());
+            }
         }
         return function.build();
     }
@@ -87,8 +140,8 @@ public final class Supply extends NamedPlugin implements Measure {
                 : Phrasing.ofDemand(network);
     }
 
-    private static StateFunction reaching(double share, WeightedSum sum, Consumers consumers) {
-        StateFunction.Builder function = sum.reaching(share);
+    private static StateFunction reaching(
+            StateFunction.Builder function, double share, WeightedSum sum, Consumers consumers) {
         int[] sources = consumers.sources();
         if (sum.needsAll(share)) {
             function.structure(AllSupplied.of(sources, consumers.nodes()));
@@ -130,20 +183,32 @@ public final class Supply extends NamedPlugin implements Measure {
 
     private static StateFunction each(Network network, Consumers consumers) {
         int[] nodes = consumers.nodes();
-        List<String> names =
-                Arrays.stream(nodes).mapToObj(node -> network.node(node).id()).toList();
-        double[] ones = Arrays.stream(nodes).mapToDouble(node -> 1).toArray();
-        StateFunction.Builder function = StateFunction.combining(
-                        StateFunction.Combination.SUM, NOUN, names, () -> newEvaluator(network, consumers))
-                .monotone()
-                .structure(SuppliedConsumers.of(consumers.sources(), nodes, ones));
-        if (consumers.places(true).length == 0) {
-            function.structureWhilePerfect(ServedSensors.of(consumers.sources(), nodes), consumers.sources());
+        StateFunction.Builder function = forEach(
+                        network, consumers, () -> new Reach(network).reaching(consumers.sources(), nodes))
+                .monotone();
+        if (!Arcs.anyOneWay(network)) {
+            double[] ones = Arrays.stream(nodes).mapToDouble(node -> 1).toArray();
+            function.structure(SuppliedConsumers.of(consumers.sources(), nodes, ones));
+            if (consumers.places(true).length == 0) {
+                function.structureWhilePerfect(ServedSensors.of(consumers.sources(), nodes), consumers.sources());
+            }
         }
         return function.build();
     }
 
-    private static Evaluator newEvaluator(Network network, Consumers consumers) {
-        return new Reach(network).reaching(consumers.sources(), consumers.nodes());
+    /** Where supply is limited, one consumer's being cut off leaves more for the others, so this is not monotone. */
+    private static StateFunction shared(Network network, Consumers consumers, FlowNetwork flows, boolean limited) {
+        StateFunction.Builder function = forEach(network, consumers, () -> new MaximumFlow(flows).sharing())
+                .secondsPerState(2 * flows.seconds())
+                .structure(flows.twins());
+        return (limited ? function : function.monotone()).build();
+    }
+
+    private static StateFunction.Builder forEach(Network network, Consumers consumers, Supplier<Evaluator> evaluators) {
+        List<String> names = Arrays.stream(consumers.nodes())
+                .mapToObj(node -> network.node(node).id())
+                .toList();
+        return StateFunction.combining(StateFunction.Combination.SUM, NOUN, names, evaluators)
+                .supported();
     }
 }

@@ -1,14 +1,17 @@
 package org.netrel.measure.demand.internal;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.function.ToDoubleFunction;
 import org.netrel.api.InputException;
 import org.netrel.api.Parameter;
 import org.netrel.api.measure.Evaluator;
+import org.netrel.api.measure.Phrasing;
 import org.netrel.api.measure.Scale;
-import org.netrel.api.measure.State;
 import org.netrel.api.measure.StateFunction;
+import org.netrel.api.network.Network;
+import org.netrel.kernel.graph.Amount;
+import org.netrel.kernel.graph.AtLeast;
 
 /** The weight of the parts that are served: its expectation, or the probability that it reaches a share of the total. */
 final class WeightedSum {
@@ -18,14 +21,14 @@ final class WeightedSum {
     /** A weight that is short of the target by this share of it still meets it. */
     private static final double ROUNDING = 1e-9;
 
+    private final Network network;
     private final double[] weights;
-    private final Supplier<Evaluator> served;
     private final double total;
 
-    /** For weights above 0, and evaluators that give 1 for each part that is served and 0 for the others. */
-    WeightedSum(double[] weights, Supplier<Evaluator> served) {
+    /** For weights above 0. */
+    WeightedSum(Network network, double[] weights) {
+        this.network = network;
         this.weights = weights;
-        this.served = served;
         // Added as in a state where all is served, which then has no shortfall at all.
         total = Arrays.stream(weights).reduce(0, Double::sum);
         if (Double.isInfinite(total)) {
@@ -34,17 +37,20 @@ final class WeightedSum {
         }
     }
 
-    StateFunction.Builder expectation() {
-        return StateFunction.expectation(Scale.of(0, total), this::newValuer).growing();
+    double total() {
+        return total;
     }
 
-    StateFunction.Builder reaching(double share) {
-        double required = required(share);
-        return StateFunction.probability(() -> {
-                    ToDoubleFunction<State> weight = newValuer();
-                    return state -> weight.applyAsDouble(state) >= required;
-                })
-                .growing();
+    /** The amounts of evaluators that give 1 for each part that is served and 0 for the others. */
+    Supplier<Amount> summing(Supplier<Evaluator> served) {
+        return () -> Amount.summing(served.get(), weights);
+    }
+
+    /** The expected amount or, with a share, the probability of reaching that. */
+    StateFunction.Builder function(Supplier<? extends Amount> amounts, Optional<Double> share) {
+        return share.isEmpty()
+                ? StateFunction.expectation(Scale.of(0, total), amounts).phrasing(Phrasing.ofDemand(network))
+                : StateFunction.probability(() -> new AtLeast(network, amounts.get(), required(share.get())));
     }
 
     double required(double share) {
@@ -54,18 +60,5 @@ final class WeightedSum {
     /** Whether the loss of any one part misses the share. */
     boolean needsAll(double share) {
         return total - Arrays.stream(weights).min().orElseThrow() < required(share);
-    }
-
-    private ToDoubleFunction<State> newValuer() {
-        Evaluator evaluator = served.get();
-        double[] each = new double[weights.length];
-        return state -> {
-            evaluator.evaluate(state, each);
-            double sum = 0;
-            for (int part = 0; part < each.length; part++) {
-                sum += each[part] * weights[part];
-            }
-            return sum;
-        };
     }
 }

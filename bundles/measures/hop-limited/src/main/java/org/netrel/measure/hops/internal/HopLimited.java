@@ -6,10 +6,11 @@ import org.netrel.api.NamedPlugin;
 import org.netrel.api.Parameter;
 import org.netrel.api.measure.Measure;
 import org.netrel.api.measure.StateFunction;
+import org.netrel.api.network.Aspect;
 import org.netrel.api.network.Network;
-import org.netrel.api.structure.Connectivity;
 import org.netrel.api.structure.ShortPaths;
-import org.netrel.kernel.graph.AllConnected;
+import org.netrel.kernel.graph.AllReached;
+import org.netrel.kernel.graph.Arcs;
 import org.netrel.kernel.sensor.Roles;
 import org.osgi.service.component.annotations.Component;
 
@@ -31,19 +32,21 @@ public final class HopLimited extends NamedPlugin implements Measure {
     }
 
     @Override
+    public boolean understands(Aspect aspect) {
+        return aspect.equals(Aspect.ONE_WAY);
+    }
+
+    @Override
     public StateFunction bind(Network network, Arguments arguments) {
         int maxHops = arguments.get(MAX_HOPS).intValue();
         int[] terminals = Roles.terminalsOrAll(network, arguments);
         if (maxHops >= network.nodeCount() - 1) {
             // No path is longer than that, so every method for plain connectivity applies.
-            return StateFunction.probability(() -> new AllConnected(network, terminals))
-                    .growing()
-                    .structure(Connectivity.of(terminals))
-                    .build();
+            return AllReached.connecting(network, terminals);
         }
-        return StateFunction.probability(() -> new WithinHops(network, terminals, maxHops))
+        StateFunction.Builder function = StateFunction.probability(() -> new WithinHops(network, terminals, maxHops))
                 .growing()
-                .structure(ShortPaths.within(maxHops, terminals))
-                .build();
+                .supported();
+        return (Arcs.anyOneWay(network) ? function : function.structure(ShortPaths.within(maxHops, terminals))).build();
     }
 }

@@ -3,16 +3,22 @@ package org.netrel.measure.hops.internal;
 import java.util.Arrays;
 import java.util.function.Predicate;
 import org.netrel.api.measure.State;
+import org.netrel.api.measure.Support;
+import org.netrel.api.measure.Supporting;
 import org.netrel.api.network.Network;
-import org.netrel.kernel.graph.ArrayGraph;
+import org.netrel.kernel.graph.Arcs;
 import org.netrel.kernel.graph.IntList;
+import org.netrel.kernel.graph.Reach;
 
 /**
- * Tests whether each pair of terminals has a short path. It searches from 64 terminals at once, one to a bit, and visits
+ * Tests whether each pair of terminals has a short path or, with one-way links, the first has one to each other.
+ * It searches from 64 terminals at once, one to a bit, and visits
  * only the nodes that gained a bit in the last round. Not thread-safe.
  */
-final class WithinHops implements Predicate<State> {
-    private final ArrayGraph graph;
+final class WithinHops implements Predicate<State>, Supporting {
+    private final Arcs arcs;
+    private final Reach reach;
+    private final int starts;
     private final int[] terminals;
     private final int maxHops;
     private final boolean[] relay;
@@ -23,13 +29,13 @@ final class WithinHops implements Predicate<State> {
     private IntList nextWave = new IntList();
 
     WithinHops(Network network, int[] terminals, int maxHops) {
-        graph = ArrayGraph.of(network);
+        arcs = Arcs.forward(network);
+        reach = new Reach(network);
+        // The last terminal's pairs are all found from the other end.
+        starts = Arcs.anyOneWay(network) ? 1 : Math.max(1, terminals.length - 1);
         this.terminals = terminals;
         this.maxHops = maxHops;
-        relay = new boolean[network.nodeCount()];
-        for (int node = 0; node < relay.length; node++) {
-            relay[node] = network.node(node).isRelay();
-        }
+        relay = Reach.relays(network);
         seen = new long[relay.length];
         fresh = new long[relay.length];
         nextFresh = new long[relay.length];
@@ -42,8 +48,6 @@ final class WithinHops implements Predicate<State> {
                 return false;
             }
         }
-        // The last terminal's pairs are all found from the other end.
-        int starts = terminals.length - 1;
         for (int first = 0; first < starts; first += Long.SIZE) {
             int count = Math.min(Long.SIZE, starts - first);
             search(state, first, count);
@@ -54,6 +58,16 @@ final class WithinHops implements Predicate<State> {
             }
         }
         return true;
+    }
+
+    /** A breadth-first search finds the paths with the fewest hops. */
+    @Override
+    public void addSupport(State state, Support support) {
+        for (int i = 0; i < starts; i++) {
+            int first = i;
+            reach.search(state, new int[] {terminals[i]});
+            reach.addPaths(terminals, place -> place >= first ? 1 : 0, support);
+        }
     }
 
     private void search(State state, int first, int count) {
@@ -82,10 +96,10 @@ final class WithinHops implements Predicate<State> {
     }
 
     private void spread(State state, int node) {
-        for (int arc = graph.firstArc(node), last = graph.firstArc(node + 1); arc < last; arc++) {
-            int head = graph.head(arc);
+        for (int arc = arcs.first(node), last = arcs.first(node + 1); arc < last; arc++) {
+            int head = arcs.head(arc);
             long gained = fresh[node] & ~seen[head];
-            if (gained != 0 && state.linkWorks(graph.link(arc)) && state.nodeWorks(head)) {
+            if (gained != 0 && state.linkWorks(arcs.link(arc)) && state.nodeWorks(head)) {
                 if (nextFresh[head] == 0) {
                     nextWave.add(head);
                 }

@@ -1,16 +1,18 @@
 package org.netrel.measure.pairwise.internal;
 
 import java.util.Arrays;
-import java.util.function.ToDoubleFunction;
 import org.netrel.api.measure.State;
+import org.netrel.api.measure.Support;
 import org.netrel.api.network.Network;
+import org.netrel.kernel.graph.Amount;
+import org.netrel.kernel.graph.Arcs;
 import org.netrel.kernel.graph.Reach;
 
 /**
  * The share of pairs that have a path. Relays that reach each other reach the same nodes, so one search serves them all;
- * a node that does not relay needs its own. Not thread-safe.
+ * a node that does not relay needs its own, as every node does with one-way links. Not thread-safe.
  */
-final class PairShare implements ToDoubleFunction<State> {
+final class PairShare implements Amount {
     private final Reach reach;
     private final int[] nodes;
     private final boolean[] counted;
@@ -24,9 +26,10 @@ final class PairShare implements ToDoubleFunction<State> {
         counted = new boolean[network.nodeCount()];
         relay = new boolean[counted.length];
         done = new boolean[counted.length];
+        boolean twoWay = !Arcs.anyOneWay(network);
         for (int node : nodes) {
             counted[node] = true;
-            relay[node] = network.node(node).isRelay();
+            relay[node] = twoWay && network.node(node).isRelay();
         }
     }
 
@@ -40,6 +43,16 @@ final class PairShare implements ToDoubleFunction<State> {
             }
         }
         return orderedPairs / (nodes.length * (nodes.length - 1.0));
+    }
+
+    @Override
+    public void addSupport(State state, Support support) {
+        double each = 1 / (nodes.length * (nodes.length - 1.0));
+        for (int node : nodes) {
+            start[0] = node;
+            reach.search(state, start);
+            reach.addPaths(nodes, place -> nodes[place] == node ? 0 : each, support);
+        }
     }
 
     /** The ordered pairs that start at this node, or at any relay that shares its search. */

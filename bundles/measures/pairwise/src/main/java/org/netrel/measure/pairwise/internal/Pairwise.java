@@ -11,10 +11,13 @@ import org.netrel.api.measure.Measure;
 import org.netrel.api.measure.Parts;
 import org.netrel.api.measure.Scale;
 import org.netrel.api.measure.StateFunction;
+import org.netrel.api.network.Aspect;
 import org.netrel.api.network.Network;
 import org.netrel.api.structure.ConnectedPairs;
+import org.netrel.kernel.graph.Arcs;
 import org.netrel.kernel.graph.PairNumbers;
 import org.netrel.kernel.graph.PairPaths;
+import org.netrel.kernel.graph.PathTrees;
 import org.netrel.kernel.sensor.Roles;
 import org.osgi.service.component.annotations.Component;
 
@@ -36,6 +39,11 @@ public final class Pairwise extends NamedPlugin implements Measure {
     }
 
     @Override
+    public boolean understands(Aspect aspect) {
+        return aspect.equals(Aspect.ONE_WAY);
+    }
+
+    @Override
     public StateFunction bind(Network network, Arguments arguments) {
         int[] nodes = Roles.terminalsOrAll(network, arguments);
         if (nodes.length < 2) {
@@ -43,27 +51,37 @@ public final class Pairwise extends NamedPlugin implements Measure {
                     "pairwise needs two or more nodes, and has " + nodes.length,
                     "Name two or more with --terminals a,b, or none to take every node of the network.");
         }
+        boolean oneWay = Arcs.anyOneWay(network);
         StateFunction.Builder mean = StateFunction.expectation(Scale.PROBABILITY, () -> new PairShare(network, nodes))
-                .growing()
-                .structure(ConnectedPairs.among(nodes));
-        long count = PairNumbers.count(nodes.length);
+                .growing();
+        if (oneWay) {
+            mean.supported().secondsPerState(PathTrees.seconds(network, nodes.length));
+        } else {
+            mean.structure(ConnectedPairs.among(nodes));
+        }
+        long count = PairNumbers.count(nodes.length) * (oneWay ? 2 : 1);
         return count > MOST_PARTS
                 ? mean.build()
-                : mean.parts(pairs(network, nodes, (int) count)).build();
+                : mean.parts(pairs(network, nodes, (int) count, oneWay)).build();
     }
 
-    private static Parts pairs(Network network, int[] nodes, int count) {
-        IntUnaryOperator from = pair -> nodes[PairNumbers.earlier(pair)];
-        IntUnaryOperator to = pair -> nodes[PairNumbers.later(pair)];
+    /** With one-way links, the pairs are followed by the same ones the other way round. */
+    private static Parts pairs(Network network, int[] nodes, int count, boolean oneWay) {
+        int forth = oneWay ? count / 2 : count;
+        IntUnaryOperator from =
+                pair -> nodes[pair < forth ? PairNumbers.earlier(pair) : PairNumbers.later(pair - forth)];
+        IntUnaryOperator to = pair -> nodes[pair < forth ? PairNumbers.later(pair) : PairNumbers.earlier(pair - forth)];
         return Parts.of(
                 "pair",
                 count,
                 pair -> new int[] {from.applyAsInt(pair), to.applyAsInt(pair)},
                 pair -> 1.0 / count,
-                () -> PairPaths.function(
-                        "pair",
-                        network,
-                        IntStream.range(0, count).map(from).toArray(),
-                        IntStream.range(0, count).map(to).toArray()));
+                () -> {
+                    int[] starts = IntStream.range(0, count).map(from).toArray();
+                    int[] ends = IntStream.range(0, count).map(to).toArray();
+                    return oneWay
+                            ? PathTrees.function("pair", network, starts, ends)
+                            : PairPaths.function("pair", network, starts, ends);
+                });
     }
 }

@@ -10,9 +10,11 @@ import org.netrel.api.measure.Parts;
 import org.netrel.api.measure.Phrasing;
 import org.netrel.api.measure.StateFunction;
 import org.netrel.api.measure.StateFunction.Combination;
+import org.netrel.api.network.Aspect;
 import org.netrel.api.network.Network;
 import org.netrel.api.network.Node;
 import org.netrel.api.structure.ServedSensors;
+import org.netrel.kernel.graph.Arcs;
 import org.netrel.kernel.graph.Reach;
 import org.netrel.kernel.sensor.Roles;
 import org.osgi.service.component.annotations.Component;
@@ -38,6 +40,11 @@ public final class ConnectedSensors extends NamedPlugin implements Measure {
     }
 
     @Override
+    public boolean understands(Aspect aspect) {
+        return aspect.equals(Aspect.ONE_WAY);
+    }
+
+    @Override
     public StateFunction bind(Network network, Arguments arguments) {
         Roles roles = Roles.of(network, arguments);
         StateFunction.Builder each = eachSensor(Combination.SUM, network, roles);
@@ -52,10 +59,14 @@ public final class ConnectedSensors extends NamedPlugin implements Measure {
         int[] sensors = roles.sensors();
         List<String> names =
                 Arrays.stream(sensors).mapToObj(node -> network.node(node).id()).toList();
-        return StateFunction.combining(
-                        combination, "sensor", names, () -> new Reach(network).reaching(roles.sinks(), sensors))
+        StateFunction.Builder function = StateFunction.combining(
+                        combination,
+                        "sensor",
+                        names,
+                        () -> Reach.against(network).reaching(roles.sinks(), sensors))
                 .growing()
-                .perfectNodes(roles.sinks())
-                .structure(ServedSensors.of(roles.sinks(), sensors));
+                .supported()
+                .perfectNodes(roles.sinks());
+        return Arcs.anyOneWay(network) ? function : function.structure(ServedSensors.of(roles.sinks(), sensors));
     }
 }

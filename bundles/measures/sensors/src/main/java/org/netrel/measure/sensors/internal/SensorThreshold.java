@@ -2,16 +2,24 @@ package org.netrel.measure.sensors.internal;
 
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
 import org.netrel.api.Arguments;
 import org.netrel.api.InputException;
 import org.netrel.api.NamedPlugin;
 import org.netrel.api.Parameter;
+import org.netrel.api.measure.Evaluator;
 import org.netrel.api.measure.Measure;
 import org.netrel.api.measure.State;
 import org.netrel.api.measure.StateFunction;
+import org.netrel.api.measure.Support;
+import org.netrel.api.measure.Supporting;
+import org.netrel.api.network.Aspect;
 import org.netrel.api.network.Network;
 import org.netrel.api.structure.ServedCount;
-import org.netrel.kernel.graph.AllConnected;
+import org.netrel.kernel.graph.AllReached;
+import org.netrel.kernel.graph.Amount;
+import org.netrel.kernel.graph.Arcs;
+import org.netrel.kernel.graph.AtLeast;
 import org.netrel.kernel.graph.Reach;
 import org.netrel.kernel.sensor.Roles;
 import org.osgi.service.component.annotations.Component;
@@ -36,6 +44,11 @@ public final class SensorThreshold extends NamedPlugin implements Measure {
     }
 
     @Override
+    public boolean understands(Aspect aspect) {
+        return aspect.equals(Aspect.ONE_WAY);
+    }
+
+    @Override
     public StateFunction bind(Network network, Arguments arguments) {
         Roles roles = Roles.of(network, arguments);
         int sensors = roles.sensors().length;
@@ -47,25 +60,29 @@ public final class SensorThreshold extends NamedPlugin implements Measure {
         }
         boolean joined = arguments.get(SINKS_CONNECTED) && roles.sinks().length > 1;
         ServedCount count = ServedCount.atLeast(required, roles.sinks(), roles.sensors());
-        return StateFunction.probability(() -> {
-                    Predicate<State> enough = enoughServed(network, roles, required);
-                    return joined ? enough.and(new AllConnected(network, roles.sinks())) : enough;
+        double[] ones = DoubleStream.generate(() -> 1).limit(sensors).toArray();
+        StateFunction.Builder function = StateFunction.probability(() -> {
+                    Evaluator served = Reach.against(network).reaching(roles.sinks(), roles.sensors());
+                    AtLeast enough = new AtLeast(network, Amount.summing(served, ones), required);
+                    return joined ? new Both(enough, AllReached.eachOther(network, roles.sinks())) : enough;
                 })
                 .growing()
-                .perfectNodes(roles.sinks())
-                .structure(joined ? count.withSinksConnected() : count)
+                .supported()
+                .perfectNodes(roles.sinks());
+        return (Arcs.anyOneWay(network) ? function : function.structure(joined ? count.withSinksConnected() : count))
                 .build();
     }
 
-    private static Predicate<State> enoughServed(Network network, Roles roles, int required) {
-        Reach reach = new Reach(network);
-        return state -> {
-            reach.search(state, roles.sinks());
-            int served = 0;
-            for (int sensor : roles.sensors()) {
-                served += reach.reached(sensor) ? 1 : 0;
-            }
-            return served >= required;
-        };
+    private record Both(AtLeast enough, AllReached sinks) implements Predicate<State>, Supporting {
+        @Override
+        public boolean test(State state) {
+            return enough.test(state) && sinks.test(state);
+        }
+
+        @Override
+        public void addSupport(State state, Support support) {
+            enough.addSupport(state, support);
+            sinks.addSupport(state, support);
+        }
     }
 }

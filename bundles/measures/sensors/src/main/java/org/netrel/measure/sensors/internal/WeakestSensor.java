@@ -6,6 +6,7 @@ import org.netrel.api.NamedPlugin;
 import org.netrel.api.Parameter;
 import org.netrel.api.measure.Measure;
 import org.netrel.api.measure.StateFunction;
+import org.netrel.api.network.Aspect;
 import org.netrel.api.network.Network;
 import org.netrel.kernel.sensor.Roles;
 import org.osgi.service.component.annotations.Component;
@@ -20,6 +21,11 @@ public final class WeakestSensor extends NamedPlugin implements Measure {
     @Override
     public List<Parameter<?>> parameters() {
         return List.of(SINKS, SENSORS);
+    }
+
+    @Override
+    public boolean understands(Aspect aspect) {
+        return aspect.equals(Aspect.ONE_WAY);
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,6 +12,7 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.netrel.api.InputException;
 import org.netrel.api.LimitException;
 import org.netrel.api.NetrelException;
@@ -19,13 +21,20 @@ import org.netrel.api.Probability;
 import org.netrel.api.Source;
 import org.netrel.api.analysis.Task;
 import org.netrel.api.estimate.Run;
+import org.netrel.api.measure.Problem;
+import org.netrel.api.network.Aspect;
 import org.netrel.api.network.DefaultProbabilities;
+import org.netrel.api.network.Hazard;
 import org.netrel.api.network.Link;
 import org.netrel.api.network.Network;
 import org.netrel.kernel.design.NewLinks;
 import org.netrel.kernel.design.SearchClock;
+import org.netrel.kernel.graph.Arcs;
 import org.netrel.kernel.graph.ArrayGraph;
+import org.netrel.kernel.model.Discs;
+import org.netrel.kernel.model.Field;
 import org.netrel.kernel.model.Lengths;
+import org.netrel.kernel.model.Modelling;
 import org.netrel.kernel.report.Words;
 import org.netrel.kernel.text.Wording;
 
@@ -47,21 +56,37 @@ final class Candidates {
     private final Optional<Double> longest;
     private final Set<String> idsTaken;
 
+    /** Whether the measure respects capacities, so that a second link beside an old one can add room. */
+    private final boolean limited;
+
+    /** The network, with the hazards and directions of the candidates' file. */
+    private Network host;
+
     /** The absent pairs that there was no time to list. */
     long unlisted;
 
-    Candidates(Task task, Network network, Run clock) {
+    Candidates(Task task, Problem problem, Run clock) {
         this.task = task;
         this.clock = clock;
-        this.network = network;
+        network = problem.stated();
+        limited = problem.function().bottlenecks().isPresent();
+        host = network;
         lengths = new Lengths(network, task.run().arguments());
         longest = task.run().arguments().find(MAX_LENGTH).map(length -> length * ROUNDING);
         idsTaken = NewLinks.ids(network.links());
     }
 
-    /** The links of a file, or else one for each pair of nodes that has none. */
+    /** The links of a file, or else one for each pair of nodes that has none and, under capacities, a twin of each link. */
     List<Link> toAdd(Optional<Source> file) {
-        List<Link> links = file.map(this::listed).map(this::shortEnough).orElseGet(this::absentPairs);
+        List<Link> links = file.map(this::listed)
+                .map(this::shortEnough)
+                .orElseGet(() -> Stream.concat(twins(), absentPairs().stream()).toList());
+        if (limited
+                && !task.run().arguments().names().contains("link-capacity")
+                && links.stream().anyMatch(link -> Field.CAPACITY.of(link) == null)) {
+            task.warn(
+                    "New links with no capacity are taken to be unlimited. Give one with --link-capacity, or in --candidates.");
+        }
         Optional<Probability> byDefault =
                 DefaultProbabilities.of(task.run().arguments()).link();
         List<Optional<Probability>> usual = network.links().stream()
@@ -84,6 +109,39 @@ final class Candidates {
             complete.add(link.toBuilder().probability(probability).build());
         }
         return complete;
+    }
+
+    private Stream<Link> twins() {
+        return network.links().stream()
+                .filter(link -> limited
+                        && link.probability().filter(own -> own.p() == 0).isEmpty())
+                .filter(link -> longest.isEmpty() || lengths.of(link) <= longest.get())
+                .map(link -> link.toBuilder()
+                        .id(NewLinks.unusedId(link.id(), idsTaken))
+                        .existing(false)
+                        .build());
+    }
+
+    /** The network, ready for any of these links: it lists the hazards that only they name. */
+    Network hosting(List<Link> candidates) {
+        Network all = DefaultProbabilities.of(task.run().arguments()).applyTo(host.withLinks(candidates));
+        Set<String> unknown = new LinkedHashSet<>(Hazard.unlisted(all));
+        Hazard.unlisted(network).forEach(unknown::remove);
+        if (!unknown.isEmpty()) {
+            task.warn("The hazards that candidates name have no probability and are not used: "
+                    + Wording.some(List.copyOf(unknown)) + ". Give " + DefaultProbabilities.HAZARD_Q
+                    + ", or list them in --hazards FILE.");
+        }
+        return host.withHazards(all.hazards());
+    }
+
+    /** A design without the hazards that were listed only for candidates that it does not have. */
+    Network withoutIdleHazards(Network design) {
+        Set<String> kept = new HashSet<>(Hazard.unlisted(design.withHazards(List.of())));
+        network.hazards().forEach(hazard -> kept.add(hazard.id()));
+        return design.withHazards(design.hazards().stream()
+                .filter(hazard -> kept.contains(hazard.id()))
+                .toList());
     }
 
     /** The network's links, or those of them that join the pairs in a file. */
@@ -161,16 +219,26 @@ final class Candidates {
         UnaryOperator<String> resolved = name -> ids.computeIfAbsent(
                 name, key -> network.node(network.resolve(List.of(key))[0]).id());
         try {
-            return task.read(file).links().stream()
+            Network read = task.read(file);
+            adopt(read);
+            List<Link> links = read.links().stream()
                     .map(link -> link.toBuilder()
                             .id(NewLinks.unusedId(link.id(), idsTaken))
                             .ends(resolved.apply(link.from()), resolved.apply(link.to()))
                             .existing(false)
                             .build())
                     .toList();
+            return Discs.marked(host.withLinks(links), Modelling.Locator.NONE).links();
         } catch (NetrelException e) {
             throw e.inFile(file.name());
         }
+    }
+
+    private void adopt(Network read) {
+        Set<String> listed = network.hazards().stream().map(Hazard::id).collect(Collectors.toSet());
+        Network.Builder builder = network.toBuilder();
+        read.hazards().stream().filter(hazard -> !listed.contains(hazard.id())).forEach(builder::add);
+        host = (Arcs.anyOneWay(read) ? builder.aspect(Aspect.ONE_WAY) : builder).build();
     }
 
     private List<Link> absentPairs() {

@@ -22,13 +22,17 @@ import org.netrel.api.estimate.Estimate;
 import org.netrel.api.estimate.Guarantee;
 import org.netrel.api.estimate.Run;
 import org.netrel.api.measure.Problem;
+import org.netrel.api.network.Aspect;
+import org.netrel.api.network.Hazard;
 import org.netrel.api.network.Link;
 import org.netrel.api.network.Network;
 import org.netrel.kernel.design.Money;
 import org.netrel.kernel.design.SearchClock;
+import org.netrel.kernel.model.Field;
 import org.netrel.kernel.model.Lengths;
 import org.netrel.kernel.report.Words;
 import org.netrel.kernel.run.Variants;
+import org.netrel.kernel.text.Wording;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -47,7 +51,8 @@ public final class Reinforce extends NamedPlugin implements Optimiser {
             1,
             Candidates.MOST);
     private static final Parameter<Source> CANDIDATES = Parameter.input(
-            "candidates", "A file of the links to consider, with probabilities and costs; by default all.");
+            "candidates",
+            "A file of the links to consider, with probabilities, costs, capacities and hazards; by default all.");
     private static final Parameter<Double> BUDGET =
             Parameter.number("budget", "The most that added links may cost in all.", 0, Double.MAX_VALUE);
     private static final Parameter<String> BY = Parameter.choice(
@@ -77,6 +82,11 @@ public final class Reinforce extends NamedPlugin implements Optimiser {
     }
 
     @Override
+    public boolean understands(Aspect aspect) {
+        return aspect.isBoundIntoProblems();
+    }
+
+    @Override
     public Report perform(Task task) {
         Run run = task.run();
         Arguments arguments = run.arguments();
@@ -84,20 +94,20 @@ public final class Reinforce extends NamedPlugin implements Optimiser {
         boolean adding = request.adding();
         Run clock = SearchClock.start(run, Double.POSITIVE_INFINITY);
         Problem original = task.problem();
-        Lengths lengths = new Lengths(original.network(), arguments);
-        Candidates source = new Candidates(task, original.network(), clock);
+        Lengths lengths = new Lengths(original.stated(), arguments);
+        Candidates source = new Candidates(task, original, clock);
         List<Link> candidates = candidates(source, request, arguments);
 
         Run first = SearchClock.preparing(clock, "evaluating the network as it is", clock.secondsLeft() / 3);
         Estimate before = task.estimate(original, first);
         Variants variants = new Variants(task, before);
         GreedySearch search = new GreedySearch(
-                request, variants, original.network(), before, candidates, first.secondsElapsed(), clock);
+                request, variants, source.hosting(candidates), before, candidates, first.secondsElapsed(), clock);
         search.untried = source.unlisted;
         search.run();
         warnOfGaps(task, search, request.count(), clock);
 
-        Problem improved = variants.bind(search.network());
+        Problem improved = variants.bind(source.withoutIdleHazards(search.network()));
         Estimate after = search.chosen.isEmpty() && run.isStopped()
                 ? before
                 : SearchClock.orKept(task.estimate(improved, SearchClock.lastWord(run)), search.estimate(), task);
@@ -196,6 +206,7 @@ public final class Reinforce extends NamedPlugin implements Optimiser {
         if (!Double.isNaN(length)) {
             fields.put("length", length);
         }
+        fields.put("ids", move.links().stream().map(Link::id).toList());
         if (!Double.isNaN(move.cost())) {
             fields.putAll(Report.object("cost", move.cost(), "gainPerCost", move.gainPerCost()));
         }
@@ -207,6 +218,14 @@ public final class Reinforce extends NamedPlugin implements Optimiser {
         return Double.isNaN(length) ? "" : (", " + Digits.brief(length) + " " + lengths.unitOf(link)).stripTrailing();
     }
 
+    /** What tells two candidates between the same nodes apart. */
+    private static String traitsOf(Link link, Problem problem) {
+        Object capacity = problem.function().bottlenecks().isPresent() ? Field.CAPACITY.of(link) : null;
+        List<String> hazards = problem.stated().hazards().isEmpty() ? List.of() : Hazard.namedBy(link);
+        return (capacity == null ? "" : ", capacity " + capacity)
+                + (hazards.isEmpty() ? "" : ", in " + Wording.some(hazards));
+    }
+
     private static Report.Builder text(
             Problem original,
             Estimate before,
@@ -214,9 +233,9 @@ public final class Reinforce extends NamedPlugin implements Optimiser {
             List<Move> listed,
             Request request,
             Lengths lengths) {
-        Network network = original.network();
+        Network network = original.stated();
         Function<Move, String> names = move -> move.links().stream()
-                .map(link -> Words.ends(network, link) + lengthOf(link, lengths))
+                .map(link -> Words.ends(network, link) + lengthOf(link, lengths) + traitsOf(link, original))
                 .collect(Collectors.joining("; "));
         String shortfall = Words.shortfall(original.scale());
         Report.Builder report = Report.builder();

@@ -184,6 +184,7 @@ final class Round {
         boolean reusable = adding
                 && links.size() == 1
                 && before.guarantee() == Guarantee.EXACT
+                && problem.kind(problem.network().elementCount() - 1) == Problem.Kind.LINK
                 && function.structure(Connectivity.class).isPresent();
         if (reusable) {
             int element = problem.network().elementCount() - 1;

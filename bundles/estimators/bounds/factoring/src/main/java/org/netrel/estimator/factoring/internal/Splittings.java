@@ -173,6 +173,7 @@ final class Splittings {
     private static Splitting byValues(Problem problem, Size size) {
         double evaluation =
                 3e-9 * (problem.network().elementCount() + problem.function().outputCount());
+        evaluation = Math.max(evaluation, problem.function().secondsPerState());
         return new Splitting(
                 "on the state function",
                 0,

@@ -1,0 +1,5 @@
+/** The distribution command. */
+@NullMarked
+package org.netrel.analysis.distribution.internal;
+
+import org.jspecify.annotations.NullMarked;
