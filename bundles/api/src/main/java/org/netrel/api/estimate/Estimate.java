@@ -157,9 +157,9 @@ public final class Estimate {
         return shortfall;
     }
 
-    /** Half the interval's width, relative to the failure probability, or to the value if that is no probability. */
+    /** Half the interval's width, relative to the shortfall if the scale is judged by that, else to the value. */
     public double relativeError() {
-        Interval interval = scale.isProbability() ? shortfall : value;
+        Interval interval = scale.isJudgedByShortfall() ? shortfall : value;
         // Near 1 the shortfall's ends round together long before those of a tiny value do.
         double width = Math.max(interval.width(), value.upper() < shortfall.lower() ? value.width() : 0);
         return width == 0 ? 0 : width / 2 / Math.abs(interval.value());

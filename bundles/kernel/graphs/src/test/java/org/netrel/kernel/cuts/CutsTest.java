@@ -16,7 +16,7 @@ import org.netrel.api.measure.State;
 import org.netrel.api.measure.StateFunction;
 import org.netrel.api.network.Network;
 import org.netrel.api.structure.Connectivity;
-import org.netrel.kernel.graph.AllConnected;
+import org.netrel.kernel.graph.AllReached;
 import org.netrel.kernel.graph.IntList;
 import org.netrel.kernel.reduction.TerminalGraphs;
 import org.netrel.testkit.BruteForce;
@@ -74,7 +74,7 @@ class CutsTest {
         int[] all = IntStream.range(0, grid.nodeCount()).toArray();
         Problem problem = Problem.of(
                 grid,
-                StateFunction.probability(() -> new AllConnected(grid, all))
+                StateFunction.probability(() -> AllReached.eachOther(grid, all))
                         .monotone()
                         .structure(Connectivity.of(all))
                         .build());
@@ -92,7 +92,7 @@ class CutsTest {
         int[] named = Networks.randomNodes(seed, grid, 30);
         Problem problem = Problem.of(
                 grid,
-                StateFunction.probability(() -> new AllConnected(grid, named))
+                StateFunction.probability(() -> AllReached.eachOther(grid, named))
                         .structure(Connectivity.of(named))
                         .build());
         CutGraph graph = CutGraph.unreduced(TerminalGraphs.of(problem).orElseThrow());
@@ -117,7 +117,8 @@ class CutsTest {
             }
             int count = 1 + random.nextInt(terminals.length);
             assertThat(connection.holds(down, failed, count))
-                    .isEqualTo(new AllConnected(grid, Arrays.copyOf(original, count)).test(state));
+                    .isEqualTo(AllReached.eachOther(grid, Arrays.copyOf(original, count))
+                            .test(state));
         }
     }
 }

@@ -4,20 +4,15 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.Deque;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentLinkedDeque;
-import java.util.stream.IntStream;
-import org.netrel.api.Probability;
 import org.netrel.api.estimate.Run;
-import org.netrel.api.measure.Measure;
 import org.netrel.api.measure.Problem;
 import org.netrel.api.work.Brief;
 import org.netrel.api.work.Work;
 import org.netrel.api.work.WorkFactory;
+import org.netrel.kernel.run.ProblemBriefs;
 import org.netrel.kernel.run.Stopped;
 import org.osgi.service.component.annotations.Component;
 
@@ -69,41 +64,16 @@ final class BatchWork implements Work<Batch, double[]> {
 
     @Override
     public Optional<Brief> brief() {
-        return problem.origin()
-                .map(origin -> Brief.of(FACTORY, List.of(estimator, origin.measure()))
-                        .withNetwork(problem.stated())
-                        .withArguments(origin.arguments())
-                        .withDetails(this::writeDetails));
-    }
-
-    private void writeDetails(DataOutput out) throws IOException {
-        out.writeInt(settings.length);
-        writeResult(settings, out);
-        Problem.Origin origin = problem.origin().orElseThrow();
-        Problem bound = Problem.of(problem.stated(), origin.measure(), origin.arguments());
-        int[] changed = IntStream.range(0, problem.network().elementCount())
-                .filter(element -> !problem.probability(element).equals(bound.probability(element)))
-                .toArray();
-        out.writeInt(changed.length);
-        for (int element : changed) {
-            out.writeInt(element);
-            out.writeDouble(problem.probability(element).p());
-            out.writeDouble(problem.probability(element).q());
-        }
+        return ProblemBriefs.of(FACTORY, estimator, problem, out -> {
+            out.writeInt(settings.length);
+            writeResult(settings, out);
+        });
     }
 
     static BatchWork of(Brief brief) throws IOException {
         DataInput in = brief.details();
+        Problem problem = ProblemBriefs.read(brief, in);
         double[] settings = readDoubles(in.readInt(), in);
-        Map<Integer, Probability> changed = new HashMap<>();
-        for (int left = in.readInt(); left > 0; left--) {
-            changed.put(in.readInt(), Probability.of(in.readDouble(), in.readDouble()));
-        }
-        Problem bound = Problem.of(
-                brief.network().orElseThrow(),
-                brief.plugins().all(Measure.class).get(0),
-                brief.arguments());
-        Problem problem = bound.withEach(element -> changed.getOrDefault(element, bound.probability(element)));
         SamplingEstimator estimator =
                 brief.plugins().all(SamplingEstimator.class).get(0);
         BatchWork work = new BatchWork(

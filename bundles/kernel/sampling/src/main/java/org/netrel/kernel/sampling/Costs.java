@@ -21,17 +21,22 @@ public final class Costs {
         return sum;
     }
 
-    /** The seconds to search the whole network once. */
+    /** The seconds to search the whole network once, or to value a state if the function says that is dearer. */
     public static double ofSearch(Problem problem) {
-        return PER_SAMPLE
-                + PER_ELEMENT
-                        * (problem.network().elementCount() + problem.function().outputCount());
+        int visits = problem.network().elementCount() + problem.function().outputCount();
+        return Math.max(PER_SAMPLE + PER_ELEMENT * visits, problem.function().secondsPerState());
     }
 
     /** The seconds to draw and value a state that has some more failures than usual. */
     public static double ofState(Problem problem, double extraFailures) {
         double sparse = PER_SAMPLE / 4 + PER_FAILURE * (expectedFailures(problem) + extraFailures);
         return CutGraph.suits(problem) ? Math.min(sparse, 2 * ofSearch(problem)) : ofSearch(problem);
+    }
+
+    /** The elements that a search would visit in the time of one evaluation. */
+    static int inVisits(Problem problem) {
+        int visits = problem.network().elementCount() + problem.function().outputCount();
+        return (int) Math.max(visits, problem.function().secondsPerState() / PER_ELEMENT);
     }
 
     static double ofState(Problem problem) {

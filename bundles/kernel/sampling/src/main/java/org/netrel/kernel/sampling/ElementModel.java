@@ -36,7 +36,7 @@ final class ElementModel extends Model {
 
     @Override
     int evaluationWork() {
-        return problem.network().elementCount() + problem.function().outputCount();
+        return Costs.inVisits(problem);
     }
 
     @Override

@@ -71,7 +71,17 @@ public final class Outages extends NamedPlugin implements Analysis {
                 || !(function.isYesOrNo() || function.parts().isPresent())) {
             throw new InputException(
                     "under " + task.measure().id() + " there is no telling when an outage begins",
-                    "Name with --measure a monotone one that is met or not, or one that sums consumers, demands, pairs or sensors.");
+                    "Name with --measure a monotone one that is met or not, or one that sums consumers, demands, pairs or sensors."
+                            + (function.assumption().isPresent()
+                                    ? " With --capacities, give --share and the optimal routing."
+                                    : ""));
+        }
+        // Under capacities a consumer is served in part, and may gain by another's loss.
+        if (!function.isYesOrNo() && !new Scenarios(PartEstimates.problemOf(problem)).isMonotone()) {
+            throw new InputException(
+                    "under " + task.measure().id()
+                            + " a shortage is shared out, so no one part's outages can be counted",
+                    "Give --share 1 for how often anything is short, or a smaller share.");
         }
         double[] all = Repairs.frequencies(problem, task.run().arguments());
         double[] failures = ScenarioOutages.ofOthers(scenarios, all);

@@ -29,7 +29,7 @@ import org.netrel.estimator.smallcuts.internal.SmallCuts;
 import org.netrel.estimator.stratified.internal.Stratified;
 import org.netrel.estimator.weighted.internal.Weighted;
 import org.netrel.estimator.weightedstratified.internal.WeightedStratified;
-import org.netrel.kernel.graph.AllConnected;
+import org.netrel.kernel.graph.AllReached;
 import org.netrel.testkit.BruteForce;
 import org.netrel.testkit.Networks;
 
@@ -67,7 +67,7 @@ final class Cases {
                 : IntStream.range(0, network.nodeCount()).toArray();
         return Problem.of(
                 network,
-                StateFunction.probability(() -> new AllConnected(network, terminals))
+                StateFunction.probability(() -> AllReached.eachOther(network, terminals))
                         .monotone()
                         .structure(Connectivity.of(terminals))
                         .build());
@@ -112,7 +112,7 @@ final class Cases {
                 StateFunction.expectation(
                         Scale.of(-2, 5), () -> state -> 5 - 3.5 * ((state.failedCount() + nodes[0]) % 3));
             case 3 ->
-                StateFunction.probability(() -> new AllConnected(network, nodes))
+                StateFunction.probability(() -> AllReached.eachOther(network, nodes))
                         .monotone();
             default -> null;
         };

@@ -41,7 +41,9 @@ public final class Enumeration extends NamedPlugin implements Estimator {
         int elements = problem.uncertainElements().length;
         double visits = problem.network().elementCount() + problem.function().outputCount();
         int cores = Math.min(run.threads(), Runtime.getRuntime().availableProcessors());
-        double seconds = Math.scalb(visits * SECONDS_PER_ELEMENT_VISIT / cores, elements);
+        double each =
+                Math.max(visits * SECONDS_PER_ELEMENT_VISIT, problem.function().secondsPerState());
+        double seconds = Math.scalb(each / cores, elements);
         double allowed = Double.isFinite(run.secondsLeft()) ? Math.max(1, MARGIN * run.secondsLeft()) : LONGEST_SECONDS;
         if (elements > MOST_ELEMENTS || seconds > allowed) {
             return Plan.tooLarge(

@@ -82,7 +82,7 @@ public final class Supply extends NamedPlugin implements Measure {
     @Override
     public StateFunction bind(Network network, Arguments arguments) {
         Consumers consumers = Consumers.of(network, arguments);
-        WeightedSum sum = new WeightedSum(network, consumers.weights());
+        WeightedSum sum = new WeightedSum(network, consumers.weights(), arguments);
         Optional<Double> share = arguments.find(WeightedSum.SHARE);
         Optional<Capacities> capacities = Capacities.of(network, arguments);
         int[] nodes = consumers.nodes();

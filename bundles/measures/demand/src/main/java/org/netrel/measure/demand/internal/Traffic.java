@@ -87,7 +87,7 @@ public final class Traffic extends NamedPlugin implements Measure {
                 .mapToInt(demand -> end(network, demand, demand.to()))
                 .toArray();
         double[] volumes = demands.stream().mapToDouble(Demand::volume).toArray();
-        WeightedSum sum = new WeightedSum(network, volumes);
+        WeightedSum sum = new WeightedSum(network, volumes, arguments);
         Matrix matrix = new Matrix(network, from, to, volumes, sum.total());
         Optional<Double> share = arguments.find(WeightedSum.SHARE);
         Optional<Capacities> capacities = Capacities.of(network, arguments, ROUTING);

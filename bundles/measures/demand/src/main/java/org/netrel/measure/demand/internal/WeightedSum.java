@@ -3,6 +3,7 @@ package org.netrel.measure.demand.internal;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.netrel.api.Arguments;
 import org.netrel.api.InputException;
 import org.netrel.api.Parameter;
 import org.netrel.api.measure.Evaluator;
@@ -24,9 +25,11 @@ final class WeightedSum {
     private final Network network;
     private final double[] weights;
     private final double total;
+    private final boolean limited;
 
     /** For weights above 0. */
-    WeightedSum(Network network, double[] weights) {
+    WeightedSum(Network network, double[] weights, Arguments arguments) {
+        limited = arguments.get(Capacities.FLAG);
         this.network = network;
         this.weights = weights;
         // Added as in a state where all is served, which then has no shortfall at all.
@@ -48,8 +51,9 @@ final class WeightedSum {
 
     /** The expected amount or, with a share, the probability of reaching that. */
     StateFunction.Builder function(Supplier<? extends Amount> amounts, Optional<Double> share) {
+        Scale scale = limited ? Scale.of(0, total).judgedByShortfall() : Scale.of(0, total);
         return share.isEmpty()
-                ? StateFunction.expectation(Scale.of(0, total), amounts).phrasing(Phrasing.ofDemand(network))
+                ? StateFunction.expectation(scale, amounts).phrasing(Phrasing.ofDemand(network))
                 : StateFunction.probability(() -> new AtLeast(network, amounts.get(), required(share.get())));
     }
 
