@@ -20,7 +20,6 @@
     <module>measures</module>
     <module>estimators</module>
     <module>analyses</module>
-    <module>analyses/audit</module>
     <module>optimisers</module>
     <module>formats</module>
     <module>generators</module>

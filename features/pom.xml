@@ -19,7 +19,6 @@
     <module>sensors</module>
     <module>sampling</module>
     <module>insight</module>
-    <module>audit</module>
     <module>design</module>
     <module>report</module>
     <module>server</module>

@@ -20,6 +20,7 @@
     <module>rankings</module>
     <module>sweep</module>
     <module>distribution</module>
+    <module>audit</module>
   </modules>
   <dependencies>
     <dependency>

@@ -42,11 +42,6 @@
     </dependency>
     <dependency>
       <groupId>org.netrel</groupId>
-      <artifactId>netrel-feature-audit</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.netrel</groupId>
       <artifactId>netrel-feature-design</artifactId>
       <version>${project.version}</version>
     </dependency>

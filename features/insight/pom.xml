@@ -49,6 +49,11 @@
       <artifactId>netrel-analysis-distribution</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.netrel</groupId>
+      <artifactId>netrel-analysis-audit</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
   <properties>
     <feature.commands>* !analyse !analyze !info !convert !generate</feature.commands>

@@ -58,7 +58,7 @@ public class AuditIT {
 
     @Configuration
     public Option[] bundles() throws Exception {
-        return ExamOptions.features("core", "formats", "sensors", "sampling", "insight", "audit");
+        return ExamOptions.features("core", "formats", "sensors", "sampling", "insight");
     }
 
     private static Arguments arguments(String options) {

@@ -63,6 +63,7 @@ public class LongWorkIT {
                         "contingencies",
                         new Load(grid(60), "link-p 0.9 order 2 measure hop-limited terminals n0,n3599 max-hops 118")),
                 Map.entry("outages", new Load(grid(30), "link-p 0.9 repair-hours 4 samples 1e12")),
+                Map.entry("audit", new Load(grid(30), "link-p 0.9 repair-hours 4 samples 1e12")),
                 Map.entry("sweep", new Load(grid(30), "points 100 rel-error 1e-9")),
                 Map.entry("distribution", new Load(grid(30), "link-p 0.9 sinks n0 samples 1e12")),
                 Map.entry("polynomial", new Load(grid(12), "")),

@@ -88,6 +88,12 @@ public final class Variants {
         });
     }
 
+    /** A variant's derivatives by every element, if the estimator that solves the variants has a pass back. */
+    public Optional<Sensitivities> sensitivities(Problem problem, Run run) {
+        return sensitivities(choice.usual(), problem, run.child(run.arguments(), Monitor.NONE))
+                .map(Found::result);
+    }
+
     /** An estimator's answer; empty if it refuses. */
     public static Optional<Estimate> attempt(Estimator estimator, Problem problem, Run run) {
         Plan plan = estimator.plan(problem, run);

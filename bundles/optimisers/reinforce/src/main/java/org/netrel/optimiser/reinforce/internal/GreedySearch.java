@@ -6,11 +6,13 @@ import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.netrel.api.Arguments;
 import org.netrel.api.LimitException;
 import org.netrel.api.estimate.Estimate;
 import org.netrel.api.estimate.Guarantee;
 import org.netrel.api.estimate.Run;
+import org.netrel.api.measure.Problem;
 import org.netrel.api.network.DefaultProbabilities;
 import org.netrel.api.network.Link;
 import org.netrel.api.network.Network;
@@ -29,6 +31,12 @@ final class GreedySearch {
 
     /** The same for exchanges, where that is not enough. */
     private static final double EXCHANGE_WORK = 2;
+
+    /** A step that is reckoned to take longer scores its candidates by bounds and shared passes. */
+    private static final double WORK_WORTH_SCREENING = 1;
+
+    /** What it may then spend on completing the ranking, if all candidates would not fit in a step and the user gave no length. */
+    private static final double RANKING_WORK = 2;
 
     /** However slow an evaluation, improving may take a few times as many as the greedy method did, up to a most. */
     private static final int IMPROVING_RATIO = 4;
@@ -54,6 +62,9 @@ final class GreedySearch {
 
     long evaluations;
     long untried;
+
+    /** The candidates that a bound has ruled out. */
+    long screened;
 
     /** Whether improving ran out of time. */
     boolean cutShort;
@@ -114,28 +125,60 @@ final class GreedySearch {
         double share = stepsLeft == 1 ? 1 : Math.min(0.5, 2.0 / stepsLeft);
         Network network = Round.changed(original, chosen, request.adding());
         Round round = round(network, estimate(), share, choices.size(), stepsLeft + (request.improving() ? 1 : 0));
-        List<Move> moves = new ArrayList<>(round.evaluate(choices));
+        Screening.Outcome outcome = evaluate(choices, network, round);
+        List<Move> moves = new ArrayList<>(outcome.moves());
         evaluations += moves.size();
-        untried += choices.size() - moves.size();
+        screened += outcome.ruledOut().size();
+        untried += choices.size() - moves.size() - outcome.ruledOut().size();
         if (moves.isEmpty()) {
             return false;
         }
         proved = request.step() >= request.count() && !request.perCost() && round.wasThorough();
         if (request.improving() && request.perCost()) {
-            noteOrder(moves.stream().sorted(Move.bestFirst(false, true)).toList());
+            noteOrder(moves.stream().sorted(Move.bestFirst(false, true)).toList(), outcome.ruledOut());
         }
         moves.sort(Move.bestFirst(request.perCost(), request.hasBudget()));
         if (request.improving()) {
-            noteOrder(moves);
+            noteOrder(moves, outcome.ruledOut());
         }
-        ranking = taken.isEmpty() ? moves : ranking;
+        if (taken.isEmpty()) {
+            // Further down, a link that was ruled out as the best might belong.
+            ranking = moves.stream()
+                    .filter(move -> outcome.ruledOut().isEmpty()
+                            || move.equals(moves.get(0))
+                            || Screening.merit(move, request) >= (1 - 1e-9) * outcome.bestLeftOut())
+                    .toList();
+        }
         take(moves.get(0));
         open.removeAll(moves.get(0).links());
         return true;
     }
 
-    private void noteOrder(List<Move> moves) {
-        orders.add(moves.stream().map(move -> move.links().get(0)).toList());
+    private Screening.Outcome evaluate(List<List<Link>> choices, Network network, Round round) {
+        boolean singles = request.adding()
+                && choices.size() > network.nodeCount()
+                && choices.stream().allMatch(choice -> choice.size() == 1);
+        Problem problem = singles && estimate().guarantee() == Guarantee.EXACT ? variants.bind(network) : null;
+        double each = problem != null && SharedPasses.suit(problem) ? variants.work(problem, clock) : 0;
+        if (each * choices.size() <= WORK_WORTH_SCREENING) {
+            return new Screening.Outcome(round.evaluate(choices), List.of(), 0);
+        }
+        return new Screening(
+                        request,
+                        round,
+                        new SharedPasses(variants, network, estimate(), clock),
+                        network,
+                        estimate(),
+                        choices.stream().map(choice -> choice.get(0)).toList(),
+                        taken.isEmpty() && (request.insistsOnListed() || each * choices.size() <= USUAL_STEP_SECONDS)
+                                ? Double.POSITIVE_INFINITY
+                                : RANKING_WORK / each)
+                .run();
+    }
+
+    private void noteOrder(List<Move> moves, List<Link> ruledOut) {
+        orders.add(Stream.concat(moves.stream().map(move -> move.links().get(0)), ruledOut.stream())
+                .toList());
     }
 
     private void take(Move move) {

@@ -123,7 +123,7 @@ public final class Reinforce extends NamedPlugin implements Optimiser {
                         "before",
                         task.describe(original, before.withParts(List.of())).fields())
                 .optimal(search.proved && search.untried == 0)
-                .effort(search.evaluations, 0);
+                .effort(search.evaluations + search.screened, search.screened);
         if (!Double.isNaN(Move.costOf(search.chosen))) {
             design.solution("cost", Money.amount(Move.costOf(search.chosen)));
         }
@@ -151,7 +151,9 @@ public final class Reinforce extends NamedPlugin implements Optimiser {
                 arguments.find(BUDGET).orElse(Double.POSITIVE_INFINITY),
                 perCost.orElse(arguments.has(BUDGET) && step < count),
                 count > 1 && !arguments.has(STEP) && !perCost.orElse(false),
-                arguments.has(STEP) ? Double.POSITIVE_INFINITY : GreedySearch.USUAL_STEP_SECONDS);
+                arguments.has(STEP) ? Double.POSITIVE_INFINITY : GreedySearch.USUAL_STEP_SECONDS,
+                (int) Math.max(1, arguments.get(TOP)),
+                arguments.names().contains(TOP.name()));
     }
 
     private static void warnOfGaps(Task task, GreedySearch search, int count, Run clock) {

@@ -10,9 +10,19 @@ import org.netrel.kernel.design.Money;
  * @param budget infinite if there is none
  * @param improving whether to look beyond the greedy choice
  * @param stepSeconds the time after which a step tries no more candidates, if its values are exact
+ * @param listed how many candidates the ranking is to hold; at least 1
+ * @param insistsOnListed whether it must hold so many, however long ruling out the rest takes
  */
 record Request(
-        boolean adding, int count, int step, double budget, boolean perCost, boolean improving, double stepSeconds) {
+        boolean adding,
+        int count,
+        int step,
+        double budget,
+        boolean perCost,
+        boolean improving,
+        double stepSeconds,
+        int listed,
+        boolean insistsOnListed) {
     boolean hasBudget() {
         return Double.isFinite(budget);
     }

@@ -146,6 +146,11 @@ final class Round {
                 return null;
             }
         }
+        return counted(links, estimate);
+    }
+
+    /** The move for a choice that has been evaluated. */
+    Move counted(List<Link> links, Estimate estimate) {
         long count = done.incrementAndGet();
         run.progress(
                 "tried " + count + " of " + pace.evaluations + " choices",
