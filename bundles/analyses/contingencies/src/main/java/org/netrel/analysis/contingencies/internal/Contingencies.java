@@ -72,6 +72,7 @@ public final class Contingencies extends NamedPlugin implements Analysis {
         Network known = WhatIf.of(filled, arguments).applyTo(filled);
         Problem problem = Problem.of(failing(known, arguments.get(WITH_NODES)), task.measure(), arguments);
         Problem stated = Problem.of(known, task.measure(), arguments);
+        stated.function().warnings().forEach(task::warn);
         int order = arguments.get(ORDER).intValue();
         ContingencySearch search = new ContingencySearch(
                 problem,

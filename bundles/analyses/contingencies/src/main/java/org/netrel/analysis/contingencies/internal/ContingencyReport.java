@@ -44,6 +44,9 @@ record ContingencyReport(Problem problem, ContingencySearch search, int order) {
                             .in(unit())
                             .as(Figure.Role.KEY));
         }
+        problem.function()
+                .assumption()
+                .ifPresent(text -> report.field("assumption", text).row("Model", text));
         warn(report, harmful);
         DataTable table = table(found).shown(top, "see --top and --output").build(output);
         return (found.isEmpty() ? report.add(table) : report.line("").add(table).line("")).build();
