@@ -49,6 +49,7 @@ public final class SamplingBenchmark {
                 case "hard" -> benchmark.hard(Arrays.copyOfRange(arguments, 1, arguments.length));
                 case "ship" -> ship(arguments[1], arguments[2]);
                 case "overhead" -> benchmark.overhead();
+                case "field" -> benchmark.field();
                 case "million" -> benchmark.million();
                 default ->
                     System.err.println(
@@ -183,6 +184,20 @@ public final class SamplingBenchmark {
         }
     }
 
+    private void field() throws IOException, InterruptedException {
+        resultHeader();
+        Path grid = bench.write(bench.generate("grid", "rows", "100"), "grid.csv");
+        for (String question : List.of(
+                "connected-sensors --sinks 5050",
+                "weakest-sensor --sinks 5050",
+                "sensor-threshold --sinks 5050",
+                "sensor-threshold --sinks 5050 --min-sensors 9995",
+                "supply --sources 2020,8080",
+                "supply --sources 2020,8080 --share 0.9995")) {
+            analyse(question, grid, "1e-4", ("--node-q 1e-4 --time-limit 10s --measure " + question).split(" "));
+        }
+    }
+
     private void million() throws IOException, InterruptedException {
         resultHeader();
         analyse("708×708 grid", bench.write(bench.generate("grid", "rows", "708"), "grid.csv"), "1e-3");
@@ -213,7 +228,9 @@ public final class SamplingBenchmark {
 
     private static String failure(TimedProcess run, String field) {
         return String.format(
-                Locale.ROOT, "%.4g", Double.parseDouble(run.find("\"failure\".*?\"" + field + "\": ?([^,}]+)")));
+                Locale.ROOT,
+                "%.4g",
+                Double.parseDouble(run.find("\"(?:failure|shortfall)\".*?\"" + field + "\": ?([^,}]+)")));
     }
 
     private static void ship(String file, String sink) throws IOException, InterruptedException {

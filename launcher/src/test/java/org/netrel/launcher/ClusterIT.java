@@ -158,6 +158,20 @@ class ClusterIT {
     }
 
     @Test
+    void workersSeeTheHazardsAndCapacities() throws Exception {
+        netrel.write("risky.csv", grid(12));
+        netrel.write(
+                "risks.csv",
+                "id,q,links,nodes,exclusive\nduct,0.05,0--1;0--12,,\neast,0.1,,143,storm\nwest,0.2,,5;6,storm\n");
+
+        assertSameAsAlone(
+                "analyse risky.csv --hazards risks.csv --sources 0,77 --capacities --link-capacity 30 --samples 40000 --threads 1"
+                        + SAMPLING);
+
+        assertThat(worker.linesWith("Working on sample-batches of risky")).isPositive();
+    }
+
+    @Test
     void cancellingOrDyingFreesTheWorkerForABatchWithABadFileInIt() throws Exception {
         Netrel.Started endless = start("analyse first.csv second.csv --samples 1e15" + SAMPLING + cluster);
         worker.awaitLine("Working on files");

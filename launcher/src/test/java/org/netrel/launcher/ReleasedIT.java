@@ -15,6 +15,8 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Holds the program to what has been released. The files in {@code released} are never edited, but for one: at a release,
@@ -30,9 +32,10 @@ class ReleasedIT {
 
     private final Set<String> names = new TreeSet<>();
 
-    @Test
-    void aStoredNetworkOpensWhole() throws Exception {
-        Path stored = RELEASED.resolve("network-1.json");
+    @ParameterizedTest
+    @ValueSource(strings = {"network-1.json", "network-2.json"})
+    void aStoredNetworkOpensWhole(String name) throws Exception {
+        Path stored = RELEASED.resolve(name);
 
         Netrel.Outcome copied = new Netrel(folder).run("convert", stored);
 
@@ -43,11 +46,8 @@ class ReleasedIT {
     @Test
     void aStoredPipelineRunsAndNoNameIsGone() throws Exception {
         Netrel netrel = new Netrel(folder);
-        Netrel.Outcome run = netrel.run("run --json", RELEASED.resolve("pipeline-1.json"));
-        assertThat(run.exit()).as(run.err()).isZero();
-        for (int step = 0; step < run.results().size(); step++) {
-            addFields("step " + (step + 1) + " ", run.results().get(step));
-        }
+        addSteps("step ", netrel.run("run --json", RELEASED.resolve("pipeline-1.json")));
+        addSteps("second pipeline's step ", netrel.run("run --json", RELEASED.resolve("pipeline-2.json")));
         addPlugins(JsonParser.parseString(netrel.run("plugins --json").out()).getAsJsonArray());
         for (String command : List.of("analyse", "convert", "serve", "worker")) {
             FLAG.matcher(netrel.run(command + " --help").out())
@@ -60,6 +60,13 @@ class ReleasedIT {
         assertThat(Files.readAllLines(RELEASED.resolve("names.txt")))
                 .isNotEmpty()
                 .isSubsetOf(names);
+    }
+
+    private void addSteps(String prefix, Netrel.Outcome run) {
+        assertThat(run.exit()).as(run.err()).isZero();
+        for (int step = 0; step < run.results().size(); step++) {
+            addFields(prefix + (step + 1) + " ", run.results().get(step));
+        }
     }
 
     private void addFields(String path, JsonElement value) {

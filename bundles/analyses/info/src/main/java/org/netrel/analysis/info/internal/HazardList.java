@@ -13,6 +13,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.netrel.api.Probability;
 import org.netrel.api.analysis.DataTable;
+import org.netrel.api.analysis.Digits;
 import org.netrel.api.analysis.Report;
 import org.netrel.api.estimate.Run;
 import org.netrel.api.network.Hazard;
@@ -21,7 +22,6 @@ import org.netrel.kernel.graph.DisjointSets;
 import org.netrel.kernel.graph.IntList;
 import org.netrel.kernel.model.Field;
 import org.netrel.kernel.report.Words;
-import org.netrel.api.analysis.Digits;
 
 /** A network's hazards with their members, and which of them split it by themselves. Each takes O(n + m). */
 final class HazardList {

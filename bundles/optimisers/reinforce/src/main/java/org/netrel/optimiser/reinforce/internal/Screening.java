@@ -7,7 +7,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -45,7 +44,7 @@ final class Screening {
     private final List<Link> links;
     private final double[] toRoot;
     private final BitSet scored = new BitSet();
-    private final Map<Link, Integer> places = new IdentityHashMap<>();
+    private final IdentityHashMap<Link, Integer> places = new IdentityHashMap<>();
     private final List<Move> moves = new ArrayList<>();
     private final List<Move> leaders = new ArrayList<>();
 
