@@ -26,7 +26,6 @@ final class OperationCommand implements Subcommand {
             "failures-per-km",
             "terminals",
             "sources",
-            "sinks",
             "nodes",
             "demands",
             "hazards",

@@ -22,6 +22,7 @@ import org.netrel.api.structure.ServedGroups;
 import org.netrel.api.structure.ServedSensors;
 import org.netrel.api.structure.ServedWeight;
 import org.netrel.api.structure.SuppliedConsumers;
+import org.netrel.api.structure.SuppliedWeight;
 import org.netrel.kernel.graph.Arcs;
 import org.netrel.kernel.graph.Reach;
 import org.netrel.kernel.model.Field;
@@ -146,6 +147,8 @@ public final class Supply extends NamedPlugin implements Measure {
         if (sum.needsAll(share)) {
             function.structure(AllSupplied.of(sources, consumers.nodes()));
         }
+        function.structure(SuppliedWeight.atLeast(
+                sum.required(share), SuppliedConsumers.of(sources, consumers.nodes(), consumers.weights())));
         int[] others = consumers.places(false);
         if (others.length == 0) {
             return function.build();

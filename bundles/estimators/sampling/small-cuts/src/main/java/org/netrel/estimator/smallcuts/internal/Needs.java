@@ -18,6 +18,7 @@ import org.netrel.api.structure.ServedGroups;
 import org.netrel.api.structure.ServedSensors;
 import org.netrel.api.structure.ServedWeight;
 import org.netrel.api.structure.SuppliedConsumers;
+import org.netrel.api.structure.SuppliedWeight;
 import org.netrel.kernel.graph.Reach;
 
 /**
@@ -39,7 +40,7 @@ record Needs(
         boolean ofPairs) {
     static Optional<Needs> of(Problem problem, StateFunction function) {
         return function.structure(SuppliedConsumers.class)
-                .map(supply -> sum(supply.sources(), singles(supply.consumers()), supply.weights()))
+                .map(Needs::sum)
                 .or(() -> function.structure(ServedSensors.class)
                         .map(field -> sum(field.sinks(), singles(field.sensors()), ones(field.sensors().length))))
                 .or(() -> function.structure(ServedGroups.class).map(Needs::sum))
@@ -54,6 +55,8 @@ record Needs(
                 .or(() -> function.structure(ServedWeight.class)
                         .map(weight -> sum(weight.groups()).reaching(weight.required()))
                         .filter(Needs::hasDisjointTerms))
+                .or(() -> function.structure(SuppliedWeight.class)
+                        .map(weight -> sum(weight.consumers()).reaching(weight.required())))
                 .or(() -> function.structure(ConnectedDemands.class)
                         .map(demands -> between(problem, ends(demands), demands.volumes(), false)))
                 .or(() -> function.structure(ConnectedPairs.class)
@@ -63,6 +66,10 @@ record Needs(
 
     private static Needs sum(int[] sources, List<int[]> terms, double[] weights) {
         return new Needs(sources, false, terms, weights, false, Double.NaN, false);
+    }
+
+    private static Needs sum(SuppliedConsumers supply) {
+        return sum(supply.sources(), singles(supply.consumers()), supply.weights());
     }
 
     private static Needs sum(ServedGroups groups) {
