@@ -165,7 +165,7 @@ class ClusterIT {
                 "id,q,links,nodes,exclusive\nduct,0.05,0--1;0--12,,\neast,0.1,,143,storm\nwest,0.2,,5;6,storm\n");
 
         assertSameAsAlone(
-                "analyse risky.csv --hazards risks.csv --sources 0,77 --capacities --link-capacity 30 --samples 40000 --threads 1"
+                "analyse risky.csv --hazards risks.csv --sources 0,77 --capacities --link-capacity 30 --share 0.95 --samples 40000 --threads 1"
                         + SAMPLING);
 
         assertThat(worker.linesWith("Working on sample-batches of risky")).isPositive();
